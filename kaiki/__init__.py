@@ -1,0 +1,1 @@
+"""Kaiki: survey records and stock estimates for salmon hatcheries."""

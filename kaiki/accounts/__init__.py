@@ -1,0 +1,1 @@
+"""Users, organisations, memberships and API tokens."""

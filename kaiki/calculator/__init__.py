@@ -1,0 +1,1 @@
+"""Requests in, results out: what the calc command and the calculate endpoint run."""

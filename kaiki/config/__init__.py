@@ -1,0 +1,1 @@
+"""Settings, URLs, the kaiki command and the embedded database."""

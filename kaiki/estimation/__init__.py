@@ -1,0 +1,1 @@
+"""Reports: computed on save, stored, drawn and published."""

@@ -1,0 +1,1 @@
+"""What every kind of record shares: validated writes, history and the entry page."""

@@ -1,0 +1,1 @@
+"""Field records: rivers, reaches, species, studies and their events."""
