@@ -1,0 +1,128 @@
+"""Create, start, find and stop one PostgreSQL server. Callers see to it that only one of them acts at a time."""
+
+import shutil
+import socket
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+import psutil
+
+from kaiki.config.runtime.errors import CommandError
+from kaiki.config.runtime.postgres_programs import MAJOR_VERSION, run_program
+from kaiki.config.runtime.private_files import kept_secret, write_private_file
+
+HOST = "127.0.0.1"
+ROLE = "kaiki"
+PATIENCE_SECONDS = 300  # Recovery after a power cut can be slow.
+PORT_ATTEMPTS = 3
+LOG_BYTES_KEPT = 1_000_000
+LABEL_PREFIX = "cluster_name=kaiki-"
+
+
+@dataclass(frozen=True)
+class Server:
+    port: int
+    ready: bool
+
+
+class Cluster:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.data = folder / "cluster"
+        self.log = folder / "server.log"
+        self._password_file = folder / "password"
+        self._pid_file = self.data / "postmaster.pid"
+
+    def exists(self) -> bool:
+        return self.data.exists()
+
+    def password(self) -> str:
+        return self._password_file.read_text(encoding="utf-8").strip()
+
+    def create(self) -> None:
+        """Build the cluster aside and move it into place, so that it exists whole or not at all."""
+        for abandoned in self.folder.glob("unfinished-*"):
+            shutil.rmtree(abandoned, ignore_errors=True)
+        workshop = Path(tempfile.mkdtemp(dir=self.folder, prefix="unfinished-"))
+        try:
+            write_private_file(workshop / "password", kept_secret(self._password_file))
+            options = [f"--username={ROLE}", "--pwfile=password", "--auth=scram-sha-256", "--no-instructions"]
+            options += ["--encoding=UTF8", "--locale=C", "--data-checksums"]
+            if not run_program("initdb", *options, folder=workshop, subfolder="cluster", log=self.log):
+                raise self._failure("be created")
+            (workshop / "cluster").rename(self.data)
+        finally:
+            shutil.rmtree(workshop, ignore_errors=True)
+
+    def start(self) -> int:
+        """Return the port of the server, which is started unless it already runs."""
+        if server := self._settled_server():
+            return server.port
+        self._prepare_to_start()
+        for _ in range(PORT_ATTEMPTS):  # Another program may take the port before PostgreSQL does.
+            port = _free_port()
+            settings = [self._label(), f"port={port}", f"listen_addresses={HOST}", "unix_socket_directories="]
+            settings.append("log_min_error_statement=panic")  # A failed statement may quote a secret.
+            if self._control("start", "--options", " ".join(f"-c {setting}" for setting in settings)):
+                return port
+        raise self._failure("start")
+
+    def stop(self) -> None:
+        if self.exists() and self._server() and not self._control("stop", "--mode=fast") and self._server():
+            raise self._failure("stop")
+
+    def _control(self, *arguments: str) -> bool:
+        options = ["--wait", "--silent", f"--timeout={PATIENCE_SECONDS}"]
+        return run_program("pg_ctl", *options, *arguments, folder=self.data, log=self.log)
+
+    def _prepare_to_start(self) -> None:
+        found = (self.data / "PG_VERSION").read_text(encoding="ascii").strip()
+        if found != MAJOR_VERSION:
+            raise CommandError(f"{self.data} is in the format of PostgreSQL {found}; Kaiki carries {MAJOR_VERSION}.")
+        self.data.chmod(0o700)  # A copied folder may have lost this, and PostgreSQL insists on it.
+        # After a crash the recorded process number may have passed to another program, which PostgreSQL would
+        # take for itself. Only for a server started by hand is the judgement left to PostgreSQL.
+        command = " ".join(self._recorded_process()[1])
+        if LABEL_PREFIX in command or "bin/postgres" not in command.replace("\\", "/"):
+            self._pid_file.unlink(missing_ok=True)
+        if self.log.exists() and self.log.stat().st_size > LOG_BYTES_KEPT:
+            self.log.replace(self.log.with_suffix(".old.log"))
+
+    def _label(self) -> str:
+        """Marks the server's command line. It follows a moved folder, and differs for a copied one."""
+        identity = self.data.stat()
+        return f"{LABEL_PREFIX}{identity.st_dev:x}-{identity.st_ino:x}"
+
+    def _recorded_process(self) -> tuple[list[str], list[str]]:
+        """The lines of PostgreSQL's lock file, and the command line of the process that it names."""
+        try:
+            lines = self._pid_file.read_text(encoding="latin-1").split("\n")
+            return lines, psutil.Process(int(lines[0])).cmdline()
+        except (FileNotFoundError, ValueError, psutil.Error):
+            return [], []
+
+    def _server(self) -> Server | None:
+        lines, command = self._recorded_process()
+        if self._label() not in command:
+            return None
+        # The fourth line holds the port; the eighth, written last, holds the state.
+        return Server(port=int(lines[3]), ready=len(lines) > 7 and lines[7].strip() == "ready")
+
+    def _settled_server(self) -> Server | None:
+        """Wait out a server that a killed Kaiki left starting or stopping."""
+        deadline = time.monotonic() + PATIENCE_SECONDS
+        while (server := self._server()) and not server.ready:
+            if time.monotonic() > deadline:
+                raise self._failure("start")
+            time.sleep(0.1)
+        return server
+
+    def _failure(self, action: str) -> CommandError:
+        return CommandError(f"The embedded database could not {action}. The reason is at the end of {self.log}")
+
+
+def _free_port() -> int:
+    with socket.create_server((HOST, 0)) as probe:
+        return int(probe.getsockname()[1])
