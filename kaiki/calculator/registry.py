@@ -1,0 +1,14 @@
+"""The methods that a request can name."""
+
+from typing import Any
+
+from kaiki.estimation.methods import escapement, mixing, survey_checks
+from kaiki.estimation.methods.method import Method
+
+_REGISTERED: list[Method[Any]] = [
+    escapement.METHOD,
+    mixing.METHOD,
+    survey_checks.METHOD,
+]
+
+METHODS = {method.name: method for method in _REGISTERED}

@@ -1,0 +1,89 @@
+"""Exact limits for a population's size, found by inverting the hypergeometric distribution of recaptures."""
+
+import math
+from collections.abc import Callable
+from decimal import Context, Decimal, localcontext
+
+import numpy as np
+
+# Floating point is trusted when a probability is further than this share from its threshold.
+_DOUBT = 1e-9
+# Closer calls are redone in decimals, where a gap under this size is a tie.
+_TIE = Decimal("1e-28")
+_DECIMALS = Context(prec=50)
+
+
+def exact_interval(marked: int, caught: int, recaptured: int, *, confidence: float = 0.95) -> tuple[int, int | None]:
+    """The population sizes that neither one-sided test at α/2 rejects.
+
+    With X hypergeometric(N, M, C), the lower limit is the least N ≥ M+C−R with P(X ≤ R) ≥ α/2 and
+    the upper limit the greatest N with P(X ≥ R) > α/2. Without recaptures there is no upper limit.
+    """
+    if not 0 <= recaptured <= min(marked, caught):
+        raise ValueError(f"{recaptured} recaptures cannot come from {marked} marked and {caught} caught")
+    if not 0 < confidence < 1:
+        raise ValueError(f"The confidence must lie between 0 and 1, not {confidence}")
+    seen = marked + caught - recaptured
+    if marked == 0 or caught == 0:
+        return seen, None
+
+    # Taken from the decimal digits: in binary, 1 - 0.95 is not 0.05, which would decide ties wrongly.
+    with localcontext(_DECIMALS):
+        tail = (1 - Decimal(str(confidence))) / 2
+        rest = 1 - tail
+    guess = (marked + 1) * (caught + 1) // (recaptured + 1)
+    lower = _least(lambda size: _cdf_reaches(tail, recaptured, size, marked, caught), seen, guess)
+    if recaptured == 0:
+        return lower, None
+    # P(X ≥ R) ≤ α/2 is P(X ≤ R−1) ≥ 1 − α/2, so one comparison serves both limits.
+    too_large = _least(lambda size: _cdf_reaches(rest, recaptured - 1, size, marked, caught), lower, guess)
+    return lower, too_large - 1
+
+
+def _least(holds: Callable[[int], bool], start: int, guess: int) -> int:
+    """The least whole number from `start` on at which a condition holds, given that it then holds for ever."""
+    low, high = start, max(start, guess)
+    while not holds(high):
+        low, high = high + 1, 2 * high
+    while low < high:
+        middle = (low + high) // 2
+        if holds(middle):
+            high = middle
+        else:
+            low = middle + 1
+    return low
+
+
+def _cdf_reaches(threshold: Decimal, recaptured: int, size: int, marked: int, caught: int) -> bool:
+    """Whether P(X ≤ recaptured) ≥ threshold in a population of this size.
+
+    Terms come from the ratio of neighbours, P(x+1)/P(x) = (M−x)(C−x) / ((x+1)(N−M−C+x+1)), and are then
+    scaled to sum to one. Unlike differences of log-factorials, this loses no digits when N is huge.
+    """
+    first, last = _likely_recaptures(size, marked, caught)
+    if not first <= recaptured < last:
+        return recaptured >= last
+    spare = size - marked - caught
+    terms = recaptured - first + 1
+
+    x = np.arange(first, last, dtype=float)
+    logs = np.zeros(len(x) + 1)
+    np.cumsum(np.log((marked - x) * (caught - x) / ((x + 1) * (float(spare + 1) + x))), out=logs[1:])
+    weights = np.exp(logs - logs.max())
+    gap = float(weights[:terms].sum() / weights.sum()) - float(threshold)
+    if abs(gap) > _DOUBT * float(threshold):
+        return gap > 0
+
+    with localcontext(_DECIMALS):
+        precise = [Decimal(1)]
+        for k in range(first, last):
+            precise.append(precise[-1] * ((marked - k) * (caught - k)) / ((k + 1) * (spare + k + 1)))
+        return sum(precise[:terms], Decimal(0)) / sum(precise) > threshold - _TIE
+
+
+def _likely_recaptures(size: int, marked: int, caught: int) -> tuple[int, int]:
+    """The range of X that leaves out less probability than a tie's width."""
+    mean = marked * caught / size
+    variance = mean * ((size - marked) / size) * ((size - caught) / max(size - 1, 1))
+    reach = 12 * math.sqrt(variance) + 40
+    return max(0, marked + caught - size, math.floor(mean - reach)), min(marked, caught, math.ceil(mean + reach))

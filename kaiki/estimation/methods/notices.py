@@ -1,0 +1,71 @@
+"""Warnings as codes with parameters, so that a stored result can be shown in any language."""
+
+import importlib
+import pkgutil
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+Scalar = str | int | float | bool | None
+
+_PLACEHOLDER = re.compile(r"%\((\w+)\)s")
+_templates: dict[str, str] = {}
+
+
+def gettext_noop(template: str) -> str:
+    """Mark a template for message extraction without importing Django."""
+    return template
+
+
+@dataclass(frozen=True)
+class Notice:
+    """Something that the reader of a result should know."""
+
+    code: str
+    params: Mapping[str, Scalar]
+
+    @property
+    def message(self) -> str:
+        return template_for(self.code) % self.params
+
+    def as_json(self) -> dict[str, Any]:
+        return {"code": self.code, "message": self.message, "params": dict(self.params)}
+
+
+@dataclass(frozen=True)
+class NoticeKind:
+    """Makes notices of one code: `FEW_RECAPTURES(group="male", recaptured=3)`."""
+
+    code: str
+    template: str
+
+    def __call__(self, **params: Scalar) -> Notice:
+        if missing := set(_PLACEHOLDER.findall(self.template)) - params.keys():
+            raise TypeError(f"Notice {self.code} needs {', '.join(sorted(missing))}")
+        return Notice(self.code, params)
+
+
+def notice_kind(code: str, template: str) -> NoticeKind:
+    """Register a code with its English template, which may hold `%(name)s` placeholders and `%%`."""
+    if "%" in _PLACEHOLDER.sub("", template.replace("%%", "")):
+        raise ValueError(f"The template of {code} may only use %(name)s placeholders")
+    if _templates.setdefault(code, template) != template:
+        raise ValueError(f"Notice {code} already has another template")
+    return NoticeKind(code, template)
+
+
+def template_for(code: str) -> str:
+    """The English template of a code. Raises KeyError for a code that nothing defines."""
+    if code not in _templates:
+        _import_methods()
+    return _templates[code]
+
+
+@cache
+def _import_methods() -> None:
+    # A process may show a stored notice before it has run the method that defines it.
+    for module in pkgutil.iter_modules([str(Path(__file__).parent)]):
+        importlib.import_module(f"{__package__}.{module.name}")

@@ -1,0 +1,46 @@
+"""The parts that request models are built from."""
+
+import datetime
+import re
+from contextlib import suppress
+from typing import Annotated
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+from kaiki.estimation.methods.errors import Refusal, quote
+
+MAX_COUNT = 10_000_000
+MAX_LABEL_LENGTH = 200
+DEFAULT_CONFIDENCE = 0.95
+
+_ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
+
+
+class StrictModel(BaseModel):
+    """Refuses unknown fields and converts nothing, so that a slip never becomes a number."""
+
+    model_config = ConfigDict(strict=True, extra="forbid", frozen=True, allow_inf_nan=False)
+
+
+def _whole_number(value: object) -> int:
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        raise Refusal("wrong_type", f"A count must be a whole number without quotes, not {quote(value)}.")
+    # Spreadsheets and R write 10 as 10.0.
+    if isinstance(value, float) and not value.is_integer():
+        raise Refusal("not_whole", f"A count must be a whole number, not {quote(value)}.")
+    return int(value)
+
+
+def _date(value: object) -> datetime.date:
+    if isinstance(value, datetime.date):
+        return value
+    if isinstance(value, str) and _ISO_DATE.fullmatch(value):
+        with suppress(ValueError):
+            return datetime.date.fromisoformat(value)
+    raise Refusal("not_a_date", f"{quote(value)} is not a date written as YYYY-MM-DD.")
+
+
+Count = Annotated[int, Field(ge=0, le=MAX_COUNT), BeforeValidator(_whole_number)]
+Confidence = Annotated[float, Field(ge=0.5, le=0.999)]
+Date = Annotated[datetime.date, BeforeValidator(_date)]
+Label = Annotated[str, Field(min_length=1, max_length=MAX_LABEL_LENGTH)]

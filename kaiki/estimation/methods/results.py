@@ -1,0 +1,48 @@
+"""What methods return, and its form as JSON."""
+
+import dataclasses
+import datetime
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from numbers import Integral, Real
+from typing import Any
+
+from kaiki.estimation.methods.notices import Notice
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """An estimated quantity, with None for whatever the data cannot give."""
+
+    estimate: float | None
+    se: float | None
+    lower: float | None
+    upper: float | None
+
+
+def to_json(result: object) -> Any:
+    """Turn a result into plain dicts, lists and scalars. NaN and infinities become None."""
+    match result:
+        case None | bool():
+            return result
+        case str():
+            return str(result)
+        case Integral():
+            return int(result)
+        case Real():
+            # Adding zero turns -0.0 into 0.0, as a database would when storing it.
+            return float(result) + 0.0 if math.isfinite(result) else None
+        case datetime.date():
+            return result.isoformat()
+        case Notice():
+            return to_json(result.as_json())
+        case Mapping():
+            return {str(key): to_json(value) for key, value in result.items()}
+        case list() | tuple():
+            return [to_json(item) for item in result]
+    if dataclasses.is_dataclass(result):
+        return {field.name: to_json(getattr(result, field.name)) for field in dataclasses.fields(result)}
+    if hasattr(result, "tolist"):  # NumPy's arrays and booleans
+        return to_json(result.tolist())
+    raise TypeError(f"{type(result).__name__} has no JSON form")
