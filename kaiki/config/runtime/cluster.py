@@ -38,6 +38,9 @@ class Cluster:
     def exists(self) -> bool:
         return self.data.exists()
 
+    def is_running(self) -> bool:
+        return self.exists() and self._server() is not None
+
     def password(self) -> str:
         return self._password_file.read_text(encoding="utf-8").strip()
 
@@ -70,7 +73,7 @@ class Cluster:
         raise self._failure("start")
 
     def stop(self) -> None:
-        if self.exists() and self._server() and not self._control("stop", "--mode=fast") and self._server():
+        if self.is_running() and not self._control("stop", "--mode=fast") and self.is_running():
             raise self._failure("stop")
 
     def _control(self, *arguments: str) -> bool:

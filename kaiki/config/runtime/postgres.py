@@ -27,6 +27,9 @@ def embedded_postgres(folder: Path) -> Iterator[str]:
     lease = FileLock(folder / f"user-{uuid.uuid4().hex}.lock")
     try:
         with turn, stop_signals_deferred():
+            if _is_in_use(folder) and not cluster.is_running():
+                # It may be running out of sight, in another container, and a second server would corrupt it.
+                raise CommandError(f"Another Kaiki is using {folder}, but its database is out of reach. Stop it first.")
             lease.acquire()
             if not cluster.exists():
                 cluster.create()

@@ -1,0 +1,27 @@
+"""Django, set up for one run of the kaiki command."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import django
+from django.db import DatabaseError, connections
+
+from kaiki.config.runtime.environment import configured
+from kaiki.config.runtime.errors import CommandError
+
+
+@contextmanager
+def django_ready(data_dir: Path | None) -> Iterator[None]:
+    # Not setdefault: the shell may carry the settings of some other project.
+    os.environ["DJANGO_SETTINGS_MODULE"] = "kaiki.config.settings"
+    with configured(data_dir):
+        django.setup()
+        try:
+            yield
+        except DatabaseError as error:
+            reason = str(error).partition("\n")[0]
+            raise CommandError(f"The database reported: {reason}") from error
+        finally:
+            connections.close_all()
