@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-import waitress
 from django.core.management import call_command
+from waitress.server import create_server
 
 from kaiki.config.runtime import addresses
 from kaiki.config.runtime.data_folder import DataFolder
@@ -28,7 +28,7 @@ def serve(*, host: str, port: int, data_dir: Path | None, demo: bool) -> None:
             os.environ["KAIKI_ALLOWED_HOSTS"] = ",".join(addresses.allowed_hosts(listener, host))
         with django_ready(folder.path):
             logins = _prepare_database(folder, demo=demo)
-            server = _create_server(listener)
+            server = _web_server(listener)
             print(_announcement(addresses.urls(listener), folder, logins), flush=True)
             server.run()
 
@@ -45,14 +45,14 @@ def _prepare_database(folder: DataFolder, *, demo: bool) -> dict[str, str]:
             return update_first_logins(folder.first_logins_file, created)
 
 
-def _create_server(listener: socket.socket) -> Any:
+def _web_server(listener: socket.socket) -> Any:
     from kaiki.config.wsgi import application
 
     proxy: dict[str, Any] = {}
     if os.environ.get("KAIKI_HTTPS") == "1":
         # Otherwise waitress drops these headers, and every visitor seems to be the proxy on plain HTTP.
         proxy = {"trusted_proxy": "*", "trusted_proxy_headers": {"x-forwarded-proto", "x-forwarded-for"}}
-    return waitress.create_server(
+    return create_server(
         application, sockets=[listener], threads=THREADS, max_request_body_size=MAX_BODY_BYTES, ident="Kaiki", **proxy
     )
 
