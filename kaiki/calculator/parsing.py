@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from collections import Counter
 from typing import Any, NoReturn
 
@@ -36,8 +37,7 @@ def parse_json(data: bytes) -> Any:
         )
     except json.JSONDecodeError as failure:
         place = f"line {failure.lineno}, column {failure.colno}"
-        found = ascii(text[failure.pos]) if failure.pos < len(text) else "the end of the input"
-        raise InvalidJson("invalid_json", f"This is not valid JSON at {place} ({found}): {failure.msg}.") from None
+        raise InvalidJson("invalid_json", f"This is not valid JSON at {place}: {_cause(failure)}.") from None
     except RecursionError:
         raise _too_deep() from None
     _inspect(payload, depth=0)
@@ -53,6 +53,18 @@ def _decode(data: bytes) -> str:
         line = failure.object[: failure.start].count(b"\n") + 1
         message = f"Line {line} is not UTF-8 or UTF-16 text; it may be Shift JIS. Save the file as UTF-8."
         raise InvalidJson("invalid_encoding", message) from None
+
+
+def _cause(failure: json.JSONDecodeError) -> str:
+    before, after = failure.doc[: failure.pos].rstrip(), failure.doc[failure.pos :]
+    if not after:
+        return "the input ends too soon"
+    # Python points at the bracket before 3.13, and at the comma from then on.
+    if re.match(r",\s*[]}]", before[-1:] + after) or re.match(r",\s*[]}]", after):
+        return "remove the comma before the closing bracket"
+    if after.startswith(("//", "/*", "#")):
+        return "JSON has no comments"
+    return f"{failure.msg.removesuffix(' at').lower()}, found {after.splitlines()[0][:20]!r}"
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
