@@ -180,9 +180,15 @@ def _kolmogorov_smirnov(first: Sequence[float], second: Sequence[float]) -> Dist
     n1, n2 = len(first), len(second)
     if min(n1, n2) < 2:
         return DistributionTest()
-    test = stats.ks_2samp(first, second, method="exact" if n1 * n2 <= _MOST_PAIRS_FOR_EXACT_KS else "asymp")
-    p = float(test.pvalue)
-    return DistributionTest(float(test.statistic), p, verdict(p, enough_fish=_harmonic_mean(n1, n2) >= ENOUGH_FOR_KS))
+    every = np.concatenate([first, second])
+    below_first, below_second = (np.searchsorted(np.sort(sample), every, side="right") for sample in (first, second))
+    gap = int(np.abs(below_first * n2 - below_second * n1).max()) / (n1 * n2)
+    if n1 == n2 and gap * math.sqrt(n1) < 0.45:
+        p = 1.0  # True to four places. SciPy's sum for equal samples can round past 1 here, and then warns.
+    else:
+        exact = n1 * n2 <= _MOST_PAIRS_FOR_EXACT_KS
+        p = float(stats.ks_2samp(first, second, method="exact" if exact else "asymp").pvalue)
+    return DistributionTest(gap, p, verdict(p, enough_fish=_harmonic_mean(n1, n2) >= ENOUGH_FOR_KS))
 
 
 def _harmonic_mean(n1: int, n2: int) -> float:
