@@ -1,0 +1,88 @@
+"""Organisations and their members in the REST API."""
+
+from typing import Any
+
+from django.contrib.auth.validators import UnicodeUsernameValidator
+from django.db.models import QuerySet
+from rest_framework import mixins, serializers, viewsets
+from rest_framework.permissions import SAFE_METHODS
+from rest_framework.routers import SimpleRouter
+
+from kaiki.accounts import members
+from kaiki.accounts.authentication import user_of
+from kaiki.accounts.models import EVERYONE, MANAGERS, Membership, Organisation
+from kaiki.accounts.permissions import Manages
+from kaiki.accounts.relations import organisation_field
+from kaiki.web.types import Json
+
+
+class OrganisationSerializer(serializers.ModelSerializer[Organisation]):
+    class Meta:
+        model = Organisation
+        fields = ("id", "name")
+
+
+class MemberSerializer(serializers.ModelSerializer[Membership]):
+    username = serializers.CharField(source="user.username", read_only=True)
+
+    class Meta:
+        model = Membership
+        fields = ("id", "organisation", "username", "role")
+        read_only_fields = ("organisation",)
+
+    def update(self, instance: Membership, validated_data: Json) -> Membership:
+        members.change_role(instance, validated_data.get("role", instance.role))
+        return instance
+
+
+class NewMemberSerializer(serializers.ModelSerializer[Membership]):
+    organisation = organisation_field(MANAGERS)
+    username = serializers.CharField(source="user.username", max_length=150, validators=[UnicodeUsernameValidator()])
+    has_account = serializers.BooleanField(default=False, write_only=True)
+    password = serializers.CharField(read_only=True, allow_null=True, help_text="A new account's; given only here.")
+
+    class Meta:
+        model = Membership
+        fields = ("id", "organisation", "username", "role", "has_account", "password")
+
+    def create(self, validated_data: Json) -> Membership:
+        membership, self._password = members.add_member(
+            username=validated_data.pop("user")["username"], **validated_data
+        )
+        return membership
+
+    def to_representation(self, instance: Membership) -> Json:
+        return {**super().to_representation(instance), "password": self._password}
+
+
+class OrganisationViewSet(mixins.UpdateModelMixin, viewsets.ReadOnlyModelViewSet[Organisation]):
+    """The organisations that you belong to. Managers may rename theirs."""
+
+    queryset = Organisation.objects.none()
+    serializer_class = OrganisationSerializer
+
+    def get_queryset(self) -> QuerySet[Organisation]:
+        roles = EVERYONE if self.request.method in SAFE_METHODS else MANAGERS
+        return Organisation.objects.for_user(user_of(self.request), roles)
+
+
+class MemberViewSet(viewsets.ModelViewSet[Membership]):
+    """The members of the organisations that you manage."""
+
+    queryset = Membership.objects.none()
+    permission_classes = (Manages,)
+    filterset_fields = ("organisation", "role")
+
+    def get_queryset(self) -> QuerySet[Membership]:
+        return Membership.objects.for_user(user_of(self.request), MANAGERS).select_related("user")
+
+    def get_serializer_class(self) -> type[serializers.BaseSerializer[Any]]:
+        return NewMemberSerializer if self.action == "create" else MemberSerializer
+
+    def perform_destroy(self, instance: Membership) -> None:
+        members.remove_member(instance)
+
+
+router = SimpleRouter()
+router.register("organisations", OrganisationViewSet)
+router.register("members", MemberViewSet, basename="member")

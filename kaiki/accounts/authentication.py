@@ -1,0 +1,42 @@
+"""`Authorization: Bearer` for the API."""
+
+from typing import TYPE_CHECKING, Any, cast
+
+from django.http import HttpRequest
+from django.utils.translation import gettext as _
+from drf_spectacular.extensions import OpenApiAuthenticationExtension
+from rest_framework.authentication import BaseAuthentication
+from rest_framework.exceptions import AuthenticationFailed
+
+from kaiki.accounts.models import ApiToken, User
+from kaiki.accounts.tokens import find_token
+
+if TYPE_CHECKING:
+    from rest_framework.request import Request
+
+
+def user_of(request: "HttpRequest | Request") -> User:
+    """The logged-in user. Middleware and the API's permissions have already turned everyone else away."""
+    return cast(User, request.user)
+
+
+class BearerAuthentication(BaseAuthentication):
+    def authenticate(self, request: "Request") -> tuple[User, ApiToken] | None:
+        scheme, _space, secret = request.headers.get("Authorization", "").partition(" ")
+        if scheme.lower() != "bearer":
+            return None
+        token = find_token(secret.strip())
+        if token is None:
+            raise AuthenticationFailed(_("This token is not valid."))
+        return token.user, token
+
+    def authenticate_header(self, request: "Request") -> str:
+        return "Bearer"
+
+
+class BearerScheme(OpenApiAuthenticationExtension):
+    target_class = BearerAuthentication
+    name = "token"
+
+    def get_security_definition(self, auto_schema: Any) -> dict[str, str]:
+        return {"type": "http", "scheme": "bearer"}

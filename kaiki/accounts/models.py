@@ -1,0 +1,119 @@
+"""Who may use Kaiki, and in what capacity."""
+
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from typing import ClassVar, Self, TypeVar
+
+import pghistory
+from django.contrib.auth.models import AbstractUser
+from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+ModelT = TypeVar("ModelT", bound=models.Model)
+
+
+class Role(models.TextChoices):
+    FIELD = "field", _("Field staff")
+    MANAGER = "manager", _("Manager")
+    PARTNER = "partner", _("Partner")
+
+
+MANAGERS = (Role.MANAGER,)
+STAFF = (Role.FIELD, Role.MANAGER)
+EVERYONE = tuple(Role)
+
+
+def with_history(*, exclude: Iterable[str] = ()) -> Callable[[type[ModelT]], type[ModelT]]:
+    """Have PostgreSQL copy every insert, change and delete, however it is made, to a history table."""
+
+    def track(model: type[ModelT]) -> type[ModelT]:
+        pghistory.track(
+            pghistory.InsertEvent(),
+            pghistory.UpdateEvent(),
+            pghistory.DeleteEvent(),
+            exclude=list(exclude),
+            model_name=f"{model.__name__}History",
+        )(model)
+        return model
+
+    return track
+
+
+class User(AbstractUser):
+    @cached_property
+    def roles(self) -> dict[int, str]:
+        """The role held in each organisation, by the organisation's id."""
+        return dict(self.memberships.values_list("organisation_id", "role"))
+
+    def organisation_ids(self, roles: Iterable[str]) -> list[int]:
+        return [organisation for organisation, role in self.roles.items() if role in roles]
+
+    @property
+    def enters_data(self) -> bool:
+        return bool(self.organisation_ids(STAFF))
+
+    @property
+    def manages(self) -> bool:
+        return bool(self.organisation_ids(MANAGERS))
+
+
+class OwnedQuerySet(models.QuerySet[ModelT]):
+    def for_user(self, user: User, roles: Iterable[str] = STAFF) -> Self:
+        """Keep the rows of organisations where the user holds one of the roles. All access goes through here."""
+        path = self.model.organisation_path  # type: ignore[attr-defined]
+        return self.filter(**{f"{path}__in": user.organisation_ids(roles)})
+
+
+class Owned(models.Model):
+    """Something that belongs to an organisation."""
+
+    organisation_path: ClassVar[str] = "organisation"
+
+    objects = OwnedQuerySet.as_manager()
+
+    class Meta:
+        abstract = True
+
+
+@with_history()
+class Organisation(Owned):
+    organisation_path = "pk"
+
+    name = models.CharField(_("name"), max_length=200)
+
+    class Meta:
+        verbose_name = _("organisation")
+        verbose_name_plural = _("organisations")
+        ordering = ("name", "id")
+
+    def __str__(self) -> str:
+        return self.name
+
+
+@with_history()
+class Membership(Owned):
+    organisation = models.ForeignKey(Organisation, models.PROTECT, "memberships", verbose_name=_("organisation"))
+    user = models.ForeignKey(User, models.PROTECT, "memberships", verbose_name=_("user"))
+    role = models.CharField(_("role"), max_length=20, choices=Role)
+
+    class Meta:
+        verbose_name = _("member")
+        verbose_name_plural = _("members")
+        constraints = (models.UniqueConstraint(fields=("organisation", "user"), name="one_role_per_organisation"),)
+
+    def __str__(self) -> str:
+        return self.user.username
+
+
+class ApiToken(models.Model):
+    user = models.ForeignKey(User, models.CASCADE, "tokens", verbose_name=_("user"))
+    name = models.CharField(_("name"), max_length=100)
+    digest = models.CharField(max_length=64, unique=True, editable=False)
+    created_at = models.DateTimeField(_("created"), auto_now_add=True)
+
+    class Meta:
+        verbose_name = _("API token")
+        verbose_name_plural = _("API tokens")
+
+    def __str__(self) -> str:
+        return self.name

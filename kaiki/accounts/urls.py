@@ -1,0 +1,14 @@
+from django.contrib.auth import views as auth
+from django.urls import path
+
+from kaiki.accounts import views
+
+urlpatterns = [
+    path("login/", auth.LoginView.as_view(template_name="accounts/login.html"), name="login"),
+    path("logout/", auth.LogoutView.as_view(), name="logout"),
+    path("account/", views.account, name="account"),
+    path("account/password/", views.ChangePassword.as_view(), name="change-password"),
+    path("organisations/<int:pk>/", views.organisation, name="organisation"),
+    path("organisations/<int:pk>/rename/", views.rename_organisation, name="organisation-rename"),
+    path("members/<int:pk>/", views.change_member, name="member-change"),
+]

@@ -1,0 +1,80 @@
+"""Pages for one's own account, and for managers to look after their organisation's members."""
+
+from django.contrib import messages
+from django.contrib.auth.views import PasswordChangeView
+from django.contrib.messages.views import SuccessMessageMixin
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse_lazy
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+from django.views.decorators.http import require_POST
+
+from kaiki.accounts import members
+from kaiki.accounts.authentication import user_of
+from kaiki.accounts.forms import NewMemberForm, OrganisationForm, RoleForm
+from kaiki.accounts.models import MANAGERS, Membership, Organisation, Role
+from kaiki.web.errors import Refused
+
+
+class ChangePassword(SuccessMessageMixin, PasswordChangeView):  # type: ignore[type-arg]
+    template_name = "web/form.html"
+    title = gettext_lazy("Change your password")
+    success_message = gettext_lazy("Your password is changed.")
+    success_url = reverse_lazy("account")
+
+
+def account(request: HttpRequest) -> HttpResponse:
+    memberships = user_of(request).memberships.select_related("organisation")
+    return render(request, "accounts/account.html", {"memberships": memberships})
+
+
+def organisation(request: HttpRequest, pk: int) -> HttpResponse:
+    organisation = _managed(request, pk)
+    form = NewMemberForm(request.POST or None)
+    added = password = None
+    if form.is_valid():
+        try:
+            added, password = members.add_member(organisation, **form.cleaned_data)
+            form = NewMemberForm()
+        except Refused as refusal:
+            form.add_error("username", str(refusal))
+    context = {
+        "organisation": organisation,
+        "memberships": organisation.memberships.select_related("user").order_by("user__username"),
+        "roles": Role.choices,
+        "form": form,
+        "added": added,
+        "password": password,
+    }
+    return render(request, "accounts/organisation.html", context)
+
+
+def rename_organisation(request: HttpRequest, pk: int) -> HttpResponse:
+    form = OrganisationForm(request.POST or None, instance=_managed(request, pk))
+    if form.is_valid():
+        form.save()
+        return redirect("organisation", pk)
+    return render(request, "web/form.html", {"form": form, "title": _("Rename the organisation")})
+
+
+@require_POST
+def change_member(request: HttpRequest, pk: int) -> HttpResponse:
+    user = user_of(request)
+    membership = get_object_or_404(Membership.objects.for_user(user, MANAGERS), pk=pk)
+    form = RoleForm(request.POST)
+    try:
+        if "remove" in request.POST:
+            members.remove_member(membership)
+            messages.success(request, _("%(name)s is no longer a member.") % {"name": membership})
+        elif form.is_valid():
+            members.change_role(membership, form.cleaned_data["role"])
+            messages.success(request, _("The role of %(name)s is saved.") % {"name": membership})
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    still_manages = user.memberships.filter(organisation=membership.organisation_id, role=Role.MANAGER).exists()
+    return redirect("organisation", membership.organisation_id) if still_manages else redirect("home")
+
+
+def _managed(request: HttpRequest, pk: int) -> Organisation:
+    return get_object_or_404(Organisation.objects.for_user(user_of(request), MANAGERS), pk=pk)

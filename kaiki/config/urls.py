@@ -1,0 +1,35 @@
+"""Every address that Kaiki answers, apart from /healthz and static files."""
+
+from django.contrib import admin
+from django.urls import include, path
+from django.views.generic import RedirectView, TemplateView
+from drf_spectacular.views import SpectacularAPIView
+from rest_framework.routers import DefaultRouter
+
+from kaiki.accounts import api as accounts_api
+from kaiki.config.calculate import CalculateView
+from kaiki.estimation import api as estimation_api
+from kaiki.surveys import api as surveys_api
+
+router = DefaultRouter()
+router.include_format_suffixes = False
+for app in (accounts_api, surveys_api, estimation_api):
+    router.registry.extend(app.router.registry)
+
+api = [
+    path("calculate/", CalculateView.as_view(), name="calculate"),
+    path("schema/", SpectacularAPIView.as_view(), name="schema"),
+    path("docs/", TemplateView.as_view(template_name="web/api_docs.html"), name="docs"),
+    *router.urls,
+]
+
+urlpatterns = [
+    path("", include("kaiki.accounts.urls")),
+    path("", include("kaiki.records.urls")),
+    path("", include("kaiki.surveys.urls")),
+    path("", include("kaiki.estimation.urls")),
+    path("api/v1/", include((api, "api"))),
+    # Shadows the admin's own log-in page, so that there is one door.
+    path("admin/login/", RedirectView.as_view(pattern_name="home")),
+    path("admin/", admin.site.urls),
+]

@@ -1,0 +1,36 @@
+"""Loading the demo, once."""
+
+from django.db import transaction
+
+from kaiki.accounts.members import add_member
+from kaiki.accounts.models import Organisation, Role, User
+from kaiki.demo.entry import Clerk
+from kaiki.demo.hidarimata import enter_hidarimata
+from kaiki.demo.simulated_river import enter_simulated_river
+from kaiki.estimation.publishing import publish
+from kaiki.estimation.reading import current_editions
+from kaiki.records.writing import writing
+
+ORGANISATION = "デモふ化場 Demo hatchery"
+
+
+@transaction.atomic
+def load_demo() -> dict[str, str]:
+    """Return the new users' passwords by name, or nothing where one of those names is in use already.
+
+    Accounts are never deleted, so the names also tell that the demo was loaded, whatever became of its records.
+    """
+    names = (Role.MANAGER.value, Role.FIELD.value, Role.PARTNER.value)
+    if any(User.objects.filter(username__iexact=name).exists() for name in names):
+        return {}
+    organisation = Organisation.objects.create(name=ORGANISATION)
+    passwords = {name: str(add_member(organisation, name, role=name)[1]) for name in names}
+
+    clerk = Clerk(User.objects.get(username="field"), organisation)
+    with writing(clerk.user):
+        studies = enter_hidarimata(clerk)
+        enter_simulated_river(clerk)
+
+    manager = User.objects.get(username="manager")
+    publish(current_editions(manager).get(subject=studies[1998].subject_id), manager)
+    return passwords

@@ -1,0 +1,118 @@
+"""Reports in the REST API."""
+
+from collections.abc import Callable
+
+import django_filters
+from django.db.models import QuerySet
+from django.shortcuts import get_object_or_404
+from django.utils.translation import get_language
+from drf_spectacular.utils import extend_schema, extend_schema_field
+from rest_framework import serializers, viewsets
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.routers import SimpleRouter
+
+from kaiki.accounts.authentication import user_of
+from kaiki.accounts.models import MANAGERS, User
+from kaiki.accounts.permissions import EntersData, Manages
+from kaiki.estimation import publishing
+from kaiki.estimation.models import Edition, Report, Status
+from kaiki.estimation.reading import current_editions, reports_in
+from kaiki.estimation.wording import in_words
+from kaiki.web.filters import Filters, IdFilter, WholeNumberFilter
+from kaiki.web.types import Json
+
+
+class ReportSerializer(serializers.ModelSerializer[Report]):
+    status = serializers.ChoiceField(Status.choices, source="edition.status")
+    version = serializers.IntegerField(source="edition.number", help_text="Counts this subject's reports, from 1.")
+    is_current = serializers.SerializerMethodField(help_text="Whether the list would give you this report.")
+    subject = serializers.IntegerField(source="edition.subject_id", help_text="The same in all versions.")
+    organisation = serializers.IntegerField(source="edition.subject.organisation_id")
+    river = serializers.IntegerField(source="edition.river_id", allow_null=True)
+    place = serializers.CharField(source="edition.place")
+    species = serializers.CharField(source="edition.species", help_text="The species' code.")
+    season = serializers.IntegerField(source="edition.season")
+    source = serializers.CharField(source="edition.source", allow_blank=True)  # type: ignore[assignment]
+    methods_version = serializers.IntegerField(source="edition.methods_version")
+    created_at = serializers.DateTimeField(source="edition.created_at")
+    published_at = serializers.DateTimeField(source="edition.published_at", allow_null=True)
+    result = serializers.SerializerMethodField(help_text="In the shape that the calculator gives.")
+
+    class Meta:
+        model = Report
+        fields = (
+            *("id", "kind", "status", "version", "is_current", "subject", "organisation", "river", "place"),
+            *("species", "season", "source", "methods_version", "created_at", "published_at", "result"),
+        )
+
+    def get_is_current(self, report: Report) -> bool:
+        if self.context["view"].action == "list":
+            return True
+        editions = current_editions(self.context["request"].user, pk=report.edition.subject_id)
+        return editions.filter(pk=report.edition_id).exists()
+
+    @extend_schema_field(dict)
+    def get_result(self, report: Report) -> Json:
+        result: Json = report.result
+        if get_language() == "en":
+            return result
+        return {**result, "warnings": [{**warning, "message": in_words(warning)} for warning in result["warnings"]]}
+
+
+class ReportFilters(Filters):
+    kind = django_filters.CharFilter()
+    status = django_filters.ChoiceFilter("edition__status", choices=Status.choices)
+    subject = IdFilter("edition__subject")
+    organisation = IdFilter("edition__subject__organisation")
+    river = IdFilter("edition__river")
+    study = IdFilter("edition__subject__study")
+    species = django_filters.CharFilter("edition__species")
+    season = WholeNumberFilter("edition__season")
+    season__gte = WholeNumberFilter("edition__season", "gte")
+    season__lte = WholeNumberFilter("edition__season", "lte")
+
+
+class ReportViewSet(viewsets.ReadOnlyModelViewSet[Report]):
+    """The list holds current reports. A report never changes, so an id always gives the same result."""
+
+    queryset = Report.objects.none()
+    serializer_class = ReportSerializer
+    filterset_class = ReportFilters
+    lookup_value_regex = "[0-9]+"
+
+    def get_queryset(self) -> QuerySet[Report]:
+        if getattr(self, "swagger_fake_view", False):
+            return Report.objects.none()
+        user = user_of(self.request)
+        return reports_in(current_editions(user) if self.action == "list" else Edition.objects.readable_by(user))
+
+    @extend_schema(responses=dict)
+    @action(detail=True, permission_classes=[EntersData])
+    def inputs(self, request: Request, pk: str) -> Response:
+        """The calculator request that gave this report. It holds raw records, so partners cannot read it."""
+        return Response(get_object_or_404(reports_in(Edition.objects.for_user(user_of(request))), pk=pk).inputs)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"], permission_classes=[Manages])
+    def publish(self, request: Request, pk: str) -> Response:
+        """Publish this report, with the others of the same subject and version."""
+        return self._change_status(publishing.publish, pk)
+
+    @extend_schema(request=None)
+    @action(detail=True, methods=["post"], permission_classes=[Manages])
+    def withdraw(self, request: Request, pk: str) -> Response:
+        """Withdraw this version and all earlier ones."""
+        return self._change_status(publishing.withdraw, pk)
+
+    def _change_status(self, change: Callable[[Edition, User], None], pk: str) -> Response:
+        user = user_of(self.request)
+        report = get_object_or_404(reports_in(Edition.objects.for_user(user, MANAGERS)), pk=pk)
+        change(report.edition, user)
+        report.edition.refresh_from_db()
+        return Response(self.get_serializer(report).data)
+
+
+router = SimpleRouter()
+router.register("reports", ReportViewSet)

@@ -1,0 +1,68 @@
+"""What all Plotly figures share. They are plain dicts: plotly.py would spend longer checking than we do estimating."""
+
+import html
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from kaiki.web.types import Json
+
+# Okabe and Ito's palette, which stays distinct under colour blindness.
+BLUE, ORANGE, GREEN, VERMILION, SKY, PURPLE, GREY = (
+    *("#0072B2", "#E69F00", "#009E73", "#D55E00"),
+    *("#56B4E9", "#CC79A7", "#7A8691"),
+)
+GRID = "#E3E8EC"
+
+
+@dataclass(frozen=True)
+class Chart:
+    key: str
+    title: str
+    caption: str
+    figure: Json
+
+
+def plain(text: object) -> str:
+    """Plotly reads tags in labels, so users' text is escaped."""
+    return html.escape(str(text), quote=False)
+
+
+def axis(title: str = "", **options: object) -> Json:
+    return {"title": {"text": title}, "automargin": True, "fixedrange": True, "gridcolor": GRID, **options}
+
+
+def count_axis(title: str, largest: float) -> Json:
+    """From zero, in whole numbers written out in full."""
+    return axis(title, rangemode="tozero", tickformat=",d", **({"dtick": 1} if largest < 8 else {}))
+
+
+def year_axis(title: str, years: Sequence[int]) -> Json:
+    span = max(years) - min(years)
+    step = next(step for step in (1, 2, 5, 10, 20, 50, 100) if span <= 8 * step)
+    return axis(title, tickformat="d", dtick=step, showgrid=False, range=[min(years) - 0.7, max(years) + 0.7])
+
+
+def figure_of(traces: Sequence[Json], *, x: Json, y: Json, **layout: object) -> Json:
+    return {
+        "data": list(traces),
+        "layout": {
+            "xaxis": x,
+            "yaxis": y,
+            "margin": {"l": 10, "r": 16, "t": 30, "b": 10},
+            "showlegend": len(traces) > 1,
+            "legend": {"orientation": "h", "x": 0, "y": 1.02, "yanchor": "bottom", "traceorder": "normal"},
+            **layout,
+        },
+    }
+
+
+def error_bars(points: Sequence[tuple[float, float, float]], colour: str) -> Json:
+    """From (estimate, lower, upper). An estimate outside its own interval gets no bar on that side."""
+    return {
+        "type": "data",
+        "array": [max(upper - estimate, 0) for estimate, _lower, upper in points],
+        "arrayminus": [max(estimate - lower, 0) for estimate, lower, _upper in points],
+        "color": colour,
+        "thickness": 2,
+        "width": 6,
+    }

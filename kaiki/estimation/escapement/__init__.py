@@ -1,0 +1,1 @@
+"""A mark-recapture study's reports: from its records to requests, and from the results to the dashboard."""

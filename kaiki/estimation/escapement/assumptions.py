@@ -1,0 +1,126 @@
+"""Each test of an assumption as a question with a plain answer."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from kaiki.estimation.wording import group_name
+from kaiki.web.templatetags.figures import figure, p_value, percent
+from kaiki.web.types import Json
+
+
+@dataclass(frozen=True)
+class Finding:
+    key: str
+    question: str
+    verdict: str
+    tone: str  # good, unsure, bad or plain
+    answer: str
+    detail: str
+    statistics: str = ""
+
+
+def findings(checks: Json, *, sexes_apart: bool) -> list[Finding]:
+    rates, lengths = checks["checks"], checks["lengths"]
+    stages = {"marking": _("At marking"), "recovery": _("At recovery")}
+    return [
+        _rate_finding(
+            "recapture_by_reach", _("Were fish from every marking reach recaptured equally often?"), rates, str
+        ),
+        _rate_finding("mark_ratio_by_site", _("Were marked fish equally common at every recovery site?"), rates, str),
+        _rate_finding(
+            "recapture_by_sex", _("Were females and males recaptured equally often?"), rates, group_name, sexes_apart
+        ),
+        _rate_finding(
+            "sex_ratio",
+            _("Was the share of females the same at marking and at recovery?"),
+            rates,
+            stages.__getitem__,
+            sexes_apart,
+        ),
+        _length_finding(
+            "marking_against_recovery", _("Were fish the same length at marking and at recovery?"), lengths
+        ),
+        _length_finding("marked_against_unmarked", _("Were marked and unmarked fish the same length?"), lengths),
+    ]
+
+
+def _reading(verdict: str) -> tuple[str, str]:
+    return {
+        "differs": ("bad", _("No, they differ")),
+        "too_few": ("unsure", _("Too few fish to tell")),
+        "no_difference": ("good", _("No difference found")),
+        "not_testable": ("plain", _("Cannot be tested")),
+    }[verdict]
+
+
+def _rate_finding(
+    key: str, question: str, checks: Json, name: Callable[[str], str], allowed_for: bool = False
+) -> Finding:
+    check = checks[key]
+    tone, answer = _reading(check["verdict"])
+    if check["verdict"] == "not_testable":
+        detail = _("This needs two or more groups whose counts add up, and fish of both outcomes.")
+        return Finding(key, question, check["verdict"], tone, answer, detail)
+
+    rates = (
+        f"{name(each['label'])} {percent(each['rate'])} ({each['successes']}/{each['total']})"
+        for each in check["strata"]
+    )
+    sentences = [_("%(rates)s.") % {"rates": _(", ").join(rates)}]
+    if check["verdict"] == "too_few":
+        sentences += _what_would_tell(check)
+    elif check["verdict"] == "differs" and allowed_for:
+        tone = "plain"
+        sentences.append(_("The estimate allows for this, by taking the sexes separately."))
+    statistics = _("χ² %(chi2)s, df %(df)s, p %(p)s, exact p %(exact_p)s, power %(power)s") % {
+        "chi2": figure(check["chi2"], 2),
+        "df": check["df"],
+        "p": p_value(check["p"]),
+        "exact_p": p_value(check["exact_p"]),
+        "power": figure(check["power"], 2),
+    }
+    return Finding(key, question, check["verdict"], tone, answer, " ".join(sentences), statistics)
+
+
+def _what_would_tell(check: Json) -> list[str]:
+    sentences = []
+    if check["fish_needed"]:
+        fish = sum(stratum["total"] for stratum in check["strata"])
+        sentences.append(
+            _("Confirming a gap of this size would take about %(needed)s fish; there were %(fish)s.")
+            % {"needed": figure(check["fish_needed"]), "fish": figure(fish)}
+        )
+    if check["detectable_difference"]:
+        sentences.append(
+            _("A gap of %(points)s percentage points or more would probably have shown.")
+            % {"points": figure(max(check["detectable_difference"] * 100, 1))}
+        )
+    return sentences
+
+
+def _length_finding(key: str, question: str, lengths: Json) -> Finding:
+    tone, answer = _reading(lengths[key])
+    if lengths[key] == "not_testable":
+        return Finding(key, question, lengths[key], tone, answer, _("Too few fish were measured."))
+    first, second, test = {
+        "marking_against_recovery": ("marking", "recovery", "t"),
+        "marked_against_unmarked": ("marked", "unmarked", "D"),
+    }[key]
+    tested = {sex: found for sex, found in sorted(lengths["by_sex"].items()) if found[key]["p"] is not None}
+    means = (
+        _("%(group)s %(first)s cm against %(second)s cm")
+        % {
+            "group": group_name(sex),
+            "first": figure(found[first]["mean"], 1),
+            "second": figure(found[second]["mean"], 1),
+        }
+        for sex, found in tested.items()
+    )
+    statistics = "; ".join(
+        f"{group_name(sex)}: {test} {figure(found[key]['statistic'], 2)}, p {p_value(found[key]['p'])}"
+        for sex, found in tested.items()
+    )
+    detail = _("Mean lengths: %(means)s.") % {"means": _(", ").join(means)}
+    return Finding(key, question, lengths[key], tone, answer, detail, statistics)

@@ -1,0 +1,189 @@
+"""The dashboard's charts. Each function gives None when there is nothing to draw."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date
+from itertools import pairwise
+
+from django.utils.translation import gettext as _
+
+from kaiki.estimation import charts
+from kaiki.estimation.charts import Chart, axis, count_axis, error_bars, figure_of, plain
+from kaiki.web.templatetags.figures import figure, percent
+from kaiki.web.types import Json
+
+DAY_MS = 86_400_000
+
+
+def _limits(found: Json) -> tuple[float, float, float]:
+    return found["estimate"], found["lower"], found["upper"]
+
+
+def _with_interval(found: Json) -> str:
+    return f"{figure(found['estimate'])} ({figure(found['lower'])}–{figure(found['upper'])})"
+
+
+def estimates(rows: Sequence[tuple[str, Json]]) -> Chart | None:
+    rows = [(name, found) for name, found in rows if found["estimate"] is not None]
+    if not rows:
+        return None
+    trace = {
+        "type": "scatter",
+        "mode": "markers+text",
+        "y": [name for name, _found in rows],
+        "x": [found["estimate"] for _name, found in rows],
+        "error_x": error_bars([_limits(found) for _name, found in rows], charts.BLUE),
+        "marker": {"color": charts.BLUE, "size": 12},
+        "text": [figure(found["estimate"]) for _name, found in rows],
+        "textposition": "top center",
+        "hovertext": [_with_interval(found) for _name, found in rows],
+        "hoverinfo": "text",
+    }
+    return Chart(
+        "estimates",
+        _("Estimates by sex"),
+        _("Each dot is an estimate, and its line the interval."),
+        figure_of(
+            [trace],
+            x=count_axis(_("Fish"), max(found["upper"] for _name, found in rows)),
+            y=axis(type="category", range=[len(rows) - 0.5, -0.7], showgrid=False),
+        ),
+    )
+
+
+def catch_by_date(days: Sequence[Json]) -> Chart | None:
+    if not days:
+        return None
+    marking = [day for day in days if day["stage"] == "marking"]
+    recovery = [day for day in days if day["stage"] == "recovery"]
+    dates = sorted({date.fromisoformat(day["date"]) for day in days})
+    gap = min(((later - earlier).days for earlier, later in pairwise(dates)), default=1)
+    series = (
+        (_("Marked and released"), charts.BLUE, marking, [day["total"] for day in marking]),
+        (_("Recovered with a mark"), charts.ORANGE, recovery, [day["marked"] for day in recovery]),
+        (_("Recovered without a mark"), charts.GREY, recovery, [day["total"] - day["marked"] for day in recovery]),
+    )
+    traces = [
+        {
+            "type": "bar",
+            "name": name,
+            "x": [day["date"] for day in stage],
+            "y": fish,
+            "width": 0.7 * min(gap, 5) * DAY_MS,
+            "marker": {"color": colour},
+        }
+        for name, colour, stage, fish in series
+    ]
+    ticks = {"dtick": DAY_MS} if (dates[-1] - dates[0]).days < 7 else {}
+    return Chart(
+        "catch",
+        _("Catch by date"),
+        _("Recoveries that are still high on the last day suggest that the survey ended early."),
+        figure_of(
+            traces,
+            x=axis(type="date", tickformat="%-m/%-d", hoverformat="%Y-%m-%d", showgrid=False, **ticks),
+            y=count_axis(_("Fish"), max(day["total"] for day in days)),
+            barmode="stack",
+            hovermode="x unified",
+        ),
+    )
+
+
+def rates(key: str, title: str, axis_title: str, check: Json) -> Chart | None:
+    strata = [stratum for stratum in check["strata"] if stratum["rate"] is not None]
+    if not any(stratum["successes"] for stratum in strata):
+        return None
+    trace = {
+        "type": "bar",
+        "orientation": "h",
+        "y": [plain(stratum["label"]) for stratum in strata],
+        "x": [stratum["rate"] for stratum in strata],
+        "error_x": error_bars([(each["rate"], each["lower"], each["upper"]) for each in strata], "#22303C"),
+        "marker": {"color": charts.SKY},
+        "width": 0.5,
+        "hovertext": [f"{percent(each['rate'])} ({each['successes']}/{each['total']})" for each in strata],
+        "hoverinfo": "text",
+    }
+    return Chart(
+        key,
+        title,
+        _("With even mixing the bars are about equally long. The lines show how far chance could move each."),
+        figure_of(
+            [trace],
+            x=axis(axis_title, tickformat=".0%", rangemode="tozero"),
+            y=axis(type="category", autorange="reversed"),
+        ),
+    )
+
+
+def measure_name(measure: str | None) -> str:
+    return _("Fork length (cm)") if measure == "fork_length" else _("POH length (cm)")
+
+
+def lengths(comparison: Json) -> Chart | None:
+    histogram = comparison["histogram"]
+    bins = list(pairwise(histogram["edges"]))
+    series = (
+        (_("Marked and released"), charts.BLUE, histogram["marking"]),
+        (_("Recovered with a mark"), charts.ORANGE, histogram["marked"]),
+        (_("Recovered without a mark"), charts.GREY, histogram["unmarked"]),
+    )
+    traces = [
+        {
+            "type": "bar",
+            "name": name,
+            "x": [(low + high) / 2 for low, high in bins],
+            "y": [count / sum(fish) for count in fish],
+            "marker": {"color": colour},
+            "hovertext": [
+                f"{low}–{high} cm: {count}/{sum(fish)}" for (low, high), count in zip(bins, fish, strict=True)
+            ],
+            "hoverinfo": "text",
+        }
+        for name, colour, fish in series
+        if any(fish)
+    ]
+    if not traces:
+        return None
+    return Chart(
+        "lengths",
+        _("Lengths"),
+        _("If all sizes were equally easy to catch, the three colours have much the same shape."),
+        figure_of(
+            traces,
+            x=axis(measure_name(comparison["measure"]), showgrid=False),
+            y=axis(_("Share of the fish measured"), tickformat=".0%"),
+            showlegend=True,
+        ),
+    )
+
+
+def trend(
+    totals: Mapping[int, Json], *, key: str = "trend", title: str = "", season: int | None = None
+) -> Chart | None:
+    """Totals by season. One season may be picked out."""
+    known = {year: total for year, total in sorted(totals.items()) if total["estimate"] is not None}
+    if not known:
+        return None
+    years = list(range(min(known), max(known) + 1))
+    # A season without an estimate breaks the line.
+    trace = {
+        "type": "scatter",
+        "mode": "lines+markers",
+        "x": years,
+        "y": [known[year]["estimate"] if year in known else None for year in years],
+        "error_y": error_bars([_limits(known[year]) if year in known else (0, 0, 0) for year in years], charts.BLUE),
+        "line": {"color": charts.SKY},
+        "marker": {"size": 11, "color": [charts.VERMILION if year == season else charts.BLUE for year in years]},
+        "hovertext": [f"{year}: {_with_interval(known[year])}" if year in known else "" for year in years],
+        "hoverinfo": "text",
+    }
+    return Chart(
+        key,
+        title or _("The river over the years"),
+        _("Where two seasons' intervals overlap widely, the change between them may be chance."),
+        figure_of(
+            [trace],
+            x=charts.year_axis(_("Season"), years),
+            y=count_axis(_("Fish"), max(total["upper"] for total in known.values())),
+        ),
+    )

@@ -1,0 +1,100 @@
+"""Everything that the escapement dashboard shows, taken from stored results alone."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from django.db.models import QuerySet
+from django.utils.translation import gettext as _
+
+from kaiki.accounts.models import User
+from kaiki.estimation.escapement import charts, summary
+from kaiki.estimation.escapement.assumptions import Finding, findings
+from kaiki.estimation.models import Edition, Report
+from kaiki.estimation.reading import current_editions, results_of
+from kaiki.estimation.wording import group_name, in_words
+from kaiki.surveys.models import Estimator
+from kaiki.web.types import Json
+
+# The rest of the checks' warnings repeat a finding or a warning of the estimate.
+CHECK_NOTES = {"unknown_origin", "reach_does_not_add_up"}
+
+
+@dataclass(frozen=True)
+class Glance:
+    """One line about a study, for lists."""
+
+    edition: Edition
+    total: Json
+    trust: summary.Trust
+
+
+def context(edition: Edition, user: User) -> Json:
+    results = results_of(edition)
+    result, checks = results["escapement"], results["mixing"]
+    found = _findings(results)
+    rows = list(_rows(result))
+    drawn = (
+        charts.estimates(rows[:3]),
+        charts.trend(_totals_by_season(edition, user) | {edition.season: result["total"]}, season=edition.season),
+        charts.rates(
+            "by-reach", _("Recapture rate by marking reach"), _("Recaptured"), checks["checks"]["recapture_by_reach"]
+        ),
+        charts.rates(
+            "by-site", _("Mark ratio by recovery site"), _("With a mark"), checks["checks"]["mark_ratio_by_site"]
+        ),
+        charts.catch_by_date(checks["catch_by_date"]),
+        charts.lengths(checks["lengths"]),
+    )
+    notes = [warning for warning in result["warnings"] if warning["code"] not in summary.REASONS]
+    notes += [warning for warning in checks["warnings"] if warning["code"] in CHECK_NOTES]
+    return {
+        "result": result,
+        "answer": summary.answer(result),
+        "trust": summary.trust(result, found),
+        "notes": [{"code": warning["code"], "text": in_words(warning)} for warning in notes],
+        "findings": found,
+        "charts": [chart for chart in drawn if chart],
+        "rows": rows,
+        "days": checks["catch_by_date"],
+        "measure": charts.measure_name(checks["lengths"]["measure"]),
+        "lengths": [
+            (name, [samples[stage] for stage in ("marking", "recovery", "marked", "unmarked")])
+            for name, samples in _by_group_name(checks["lengths"]["by_sex"])
+        ],
+        "regressions": _by_group_name(checks["length_regressions"]),
+        "estimator": Estimator(result["estimator"]).label,
+    }
+
+
+def glances(editions: QuerySet[Edition]) -> list[Glance]:
+    """Takes two queries, however many editions there are."""
+    results: dict[int, dict[str, Json]] = {edition.pk: {} for edition in editions}
+    for edition_id, kind, result in Report.objects.filter(edition__in=results).values_list("edition", "kind", "result"):
+        results[edition_id][kind] = result
+    return [
+        Glance(edition, found["escapement"]["total"], summary.trust(found["escapement"], _findings(found)))
+        for edition, found in zip(editions, results.values(), strict=True)
+    ]
+
+
+def _findings(results: dict[str, Json]) -> list[Finding]:
+    return findings(results["mixing"], sexes_apart="all" not in results["escapement"]["groups"])
+
+
+def _by_group_name(by_sex: Json) -> list[tuple[str, Json]]:
+    return [(group_name(sex), found) for sex, found in sorted(by_sex.items())]
+
+
+def _rows(result: Json) -> Iterator[tuple[str, Json]]:
+    yield from _by_group_name(result["groups"])
+    if len(result["groups"]) > 1:
+        yield _("Total"), result["total"]
+        yield _("Sexes pooled, for comparison"), result["pooled"]
+
+
+def _totals_by_season(edition: Edition, user: User) -> dict[int, Json]:
+    if edition.river_id is None:
+        return {}
+    seasons = current_editions(user, study__river=edition.river_id).filter(species=edition.species)
+    reports = Report.objects.filter(edition__in=seasons, edition__river=edition.river_id, kind="escapement")
+    return dict(reports.values_list("edition__season", "result__total"))

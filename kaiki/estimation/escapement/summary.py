@@ -1,0 +1,102 @@
+"""The top of the report: how many fish came, how sure that is, and whether to trust it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from kaiki.estimation.escapement.assumptions import Finding
+from kaiki.estimation.wording import in_words
+from kaiki.web.templatetags.figures import figure, percent
+from kaiki.web.types import Json
+
+MIXING = ("recapture_by_reach", "mark_ratio_by_site")
+ROUGH_CV = 0.25
+
+# Warnings that weaken the estimate. The others only tell what was left out.
+BIASING = {"marking_overlaps_recovery", "pooled_for_mismatch", "below_minimum", "one_sex_only"}
+ROUGH = {"few_recaptures", "zero_standard_error", "outside_interval", "total_outside_interval"}
+BLOCKING = {"does_not_add_up", "none_marked", "none_caught", "no_recaptures", "total_incomplete"}
+REASONS = BIASING | ROUGH | BLOCKING
+
+
+@dataclass(frozen=True)
+class Answer:
+    sentence: str
+    interval: str
+
+
+@dataclass(frozen=True)
+class Trust:
+    tone: str
+    label: str
+    reasons: Sequence[str]
+
+
+def answer(result: Json) -> Answer:
+    total = result["total"]
+    words = {name: figure(total[name]) for name in ("estimate", "se", "lower", "upper", "minimum")}
+    words["confidence"] = percent(result["confidence"])
+    if total["estimate"] is not None:
+        return Answer(
+            _("About %(estimate)s fish came up the river.") % words,
+            _(
+                "The true number is likely between %(lower)s and %(upper)s (%(confidence)s interval). "
+                "With its standard error the estimate is %(estimate)s ± %(se)s."
+            )
+            % words,
+        )
+    if total["marked"] and total["caught"]:
+        return Answer(
+            _("Probably at least %(lower)s fish came up the river.") % words,
+            _("The records give no estimate and no upper limit. %(minimum)s different fish were seen.") % words,
+        )
+    return Answer(_("There is no estimate yet."), "")
+
+
+def trust(result: Json, findings: Sequence[Finding]) -> Trust:
+    def told(codes: set[str]) -> list[str]:
+        return [in_words(warning) for warning in result["warnings"] if warning["code"] in codes]
+
+    total = result["total"]
+    if total["estimate"] is None:
+        return Trust("unsure", _("Not enough to go on"), told(REASONS))
+
+    broken = [*_broken_assumptions(findings), *told(BIASING)]
+    rough = told(ROUGH)
+    if (total["cv"] or 0) > ROUGH_CV:
+        rough.append(_("The standard error is %(cv)s of the estimate.") % {"cv": percent(total["cv"])})
+    unconfirmed = _unconfirmed_mixing(findings)
+    if broken:
+        return Trust("bad", _("Use with care"), [*broken, *rough, *unconfirmed])
+    if rough:
+        return Trust("unsure", _("A rough estimate"), [*rough, *unconfirmed])
+    return Trust("plain" if unconfirmed else "good", _("No problem found"), unconfirmed)
+
+
+def _broken_assumptions(findings: Sequence[Finding]) -> list[str]:
+    failed = {finding.key for finding in findings if finding.tone == "bad"}
+    reasons = {
+        MIXING: _(
+            "Mixing is rejected: marked fish did not mix evenly with the rest. "
+            "The true number may lie outside the interval."
+        ),
+        ("recapture_by_sex", "sex_ratio"): _(
+            "Females and males were not equally easy to catch, but are estimated together."
+        ),
+        ("marking_against_recovery", "marked_against_unmarked"): _(
+            "Fish of some sizes were easier to catch, which can bias the estimate."
+        ),
+    }
+    return [reason for keys, reason in reasons.items() if failed.intersection(keys)]
+
+
+def _unconfirmed_mixing(findings: Sequence[Finding]) -> list[str]:
+    verdicts = {finding.verdict for finding in findings if finding.key in MIXING}
+    if verdicts & {"differs", "no_difference"}:
+        return []
+    if "too_few" in verdicts:
+        return [_("There were too few fish to tell whether marked fish mixed evenly with the rest.")]
+    return [
+        _("Mixing could not be tested. That takes marking in two or more reaches, or recovery at two or more sites.")
+    ]

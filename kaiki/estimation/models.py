@@ -1,0 +1,102 @@
+"""Stored reports."""
+
+from typing import Self
+
+import pghistory
+import pgtrigger
+from django.conf import settings
+from django.db import models
+from django.db.models import F, Q
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from kaiki.accounts.models import EVERYONE, STAFF, Owned, OwnedQuerySet, User
+from kaiki.estimation.methods import METHODS_VERSION
+from kaiki.records.models import Subject
+from kaiki.surveys.models import River
+from kaiki.surveys.models.species import name_in_language
+
+
+class Status(models.TextChoices):
+    DRAFT = "draft", _("Draft")
+    SUBMITTED = "submitted", _("Submitted")
+    PUBLISHED = "published", _("Published")
+    WITHDRAWN = "withdrawn", _("Withdrawn")
+
+
+class EditionQuerySet(OwnedQuerySet["Edition"]):
+    def readable_by(self, user: User) -> Self:
+        """Staff read every edition of their own; partners only what is published."""
+        return self.for_user(user, STAFF) | self.for_user(user, EVERYONE).filter(status=Status.PUBLISHED)
+
+    def current_for(self, user: User) -> Self:
+        """For each subject, staff get the edition that matches today's records; partners the one in force."""
+        fresh = Q(subject__reported_revision=F("subject__revision"), subject__reported_methods=METHODS_VERSION)
+        own = self.for_user(user, STAFF).filter(fresh, is_latest=True)
+        return own | self.for_user(user, set(EVERYONE) - set(STAFF)).filter(is_in_force=True)
+
+
+@pghistory.track(
+    pghistory.UpdateEvent(), fields=["status", "published_at", "published_by"], model_name="EditionHistory"
+)
+class Edition(Owned):
+    """A subject's reports as computed from one state of its records. Only their standing ever changes."""
+
+    organisation_path = "subject__organisation"
+
+    subject = models.ForeignKey(Subject, models.PROTECT, "editions")
+    number = models.PositiveIntegerField()
+    methods_version = models.PositiveIntegerField()
+    fingerprint = models.CharField(max_length=64)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    # Copied from the records, which partners may not read and which may change later.
+    river = models.ForeignKey(River, models.SET_NULL, "+", null=True)
+    place = models.CharField(max_length=200)
+    species = models.CharField(max_length=30)
+    species_ja = models.CharField(max_length=100, blank=True)
+    species_en = models.CharField(max_length=100, blank=True)
+    season = models.PositiveSmallIntegerField()
+    source = models.TextField(blank=True)
+    has_answer = models.BooleanField()
+
+    status = models.CharField(max_length=20, choices=Status, default=Status.DRAFT)
+    is_latest = models.BooleanField(default=True)
+    is_in_force = models.BooleanField(default=False, help_text="The most recently published, unless withdrawn.")
+    published_at = models.DateTimeField(null=True)
+    published_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, "+", null=True)
+
+    objects = EditionQuerySet.as_manager()  # type: ignore[assignment, misc]
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(fields=("subject", "number"), name="edition_number_once"),
+            models.UniqueConstraint(fields=("subject",), condition=Q(is_latest=True), name="one_latest_edition"),
+            models.UniqueConstraint(fields=("subject",), condition=Q(is_in_force=True), name="one_edition_in_force"),
+        )
+
+    def __str__(self) -> str:
+        return f"{self.place} · {self.species_name} · {self.season}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("edition", args=[self.pk])
+
+    @property
+    def species_name(self) -> str:
+        return name_in_language(self.species_ja, self.species_en)
+
+
+class Report(models.Model):
+    """One method's result, with the request that gave it."""
+
+    edition = models.ForeignKey(Edition, models.CASCADE, "reports")
+    kind = models.CharField(max_length=30)
+    inputs = models.JSONField()
+    result = models.JSONField()
+
+    class Meta:
+        constraints = (models.UniqueConstraint(fields=("edition", "kind"), name="one_report_of_each_kind"),)
+        triggers = (pgtrigger.Protect(name="reports_never_change", operation=pgtrigger.Update),)
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.pk}"

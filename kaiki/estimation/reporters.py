@@ -1,0 +1,54 @@
+"""How each kind of subject becomes reports and a page. A new kind of survey registers a `Reporter`."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from kaiki.accounts.models import User
+from kaiki.estimation.methods.method import Method
+from kaiki.estimation.methods.notices import Notice
+from kaiki.estimation.models import Edition
+from kaiki.records.models import Subject
+from kaiki.surveys.models import River, Species
+from kaiki.web.types import Json
+
+
+@dataclass(frozen=True)
+class Calculation:
+    """A request for one method, with what was noticed while reading the records."""
+
+    method: Method[Any]
+    request: Json
+    notices: Sequence[Notice] = ()
+    # Stands in for the result when the records do not add up yet, which the method would refuse.
+    empty_result: Json | None = None
+
+    def result(self) -> Json:
+        result = self.empty_result or self.method.run(self.request)
+        if "errors" in result:
+            raise ValueError(f"{self.method.name} refused the stored records: {result['errors']}")
+        return {**result, "warnings": [*result["warnings"], *(notice.as_json() for notice in self.notices)]}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Draft:
+    """Everything that an edition is made from, by the kind of report."""
+
+    calculations: Mapping[str, Calculation]
+    river: River | None
+    place: str
+    species: Species
+    season: int
+    source: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reporter:
+    draft: Callable[[Subject], Draft | None]  # None once the subject's record is deleted
+    has_answer: Callable[[Mapping[str, Json]], bool]
+    page: Callable[[Edition, User], Json]
+    template: str
+
+
+# By `Subject.kind`.
+REPORTERS: dict[str, Reporter] = {}

@@ -1,0 +1,101 @@
+"""The REST behaviour that every kind of record shares."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any
+
+from django.db.models import ProtectedError, QuerySet
+from django.utils.translation import gettext as _
+from drf_spectacular.utils import OpenApiParameter, extend_schema
+from rest_framework import serializers, viewsets
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from kaiki.accounts.authentication import user_of
+from kaiki.accounts.permissions import EntersData
+from kaiki.records import repeats
+from kaiki.records.history import ACTIONS, changes_to, newest_first
+from kaiki.records.models import Record, Row
+from kaiki.records.writing import save_sheet, touch, writing
+from kaiki.web.errors import Refused
+
+KEY = OpenApiParameter(
+    repeats.HEADER, location="header", description="Any unique text. A repeat with the same key is not saved again."
+)
+IF_MATCH = OpenApiParameter(
+    "If-Match", location="header", description="The record's version. If it has moved on, the answer is 409."
+)
+
+
+class ChangeSerializer(serializers.Serializer[Any]):
+    record = serializers.CharField(help_text="The kind of record: this one, or one of its rows.")
+    record_id = serializers.IntegerField()
+    action = serializers.ChoiceField(list(ACTIONS.values()))
+    at = serializers.DateTimeField()
+    by = serializers.CharField(allow_null=True)
+    before = serializers.DictField(allow_null=True)
+    after = serializers.DictField(allow_null=True)
+
+
+class RecordViewSet(viewsets.ModelViewSet[Any]):
+    permission_classes = (EntersData,)
+    lookup_value_regex = "[0-9]+"
+
+    def get_queryset(self) -> QuerySet[Any]:
+        queryset: Any = super().get_queryset()
+        describing = getattr(self, "swagger_fake_view", False)
+        return queryset.none() if describing else queryset.for_user(user_of(self.request))  # type: ignore[no-any-return]
+
+    def get_object(self) -> Any:
+        record = super().get_object()
+        if self.action in ("update", "partial_update", "destroy"):
+            self._refuse_if_outdated(record)
+        return record
+
+    @extend_schema(parameters=[KEY])
+    def create(self, request: Request, *arguments: Any, **options: Any) -> Response:
+        return self._write(partial(super().create, request, *arguments, **options))
+
+    @extend_schema(parameters=[KEY, IF_MATCH])
+    def update(self, request: Request, *arguments: Any, **options: Any) -> Response:
+        return self._write(partial(super().update, request, *arguments, **options))
+
+    @extend_schema(parameters=[KEY, IF_MATCH])
+    def partial_update(self, request: Request, *arguments: Any, **options: Any) -> Response:
+        return self.update(request, *arguments, partial=True, **options)
+
+    @extend_schema(parameters=[KEY, IF_MATCH])
+    def destroy(self, request: Request, *arguments: Any, **options: Any) -> Response:
+        return self._write(partial(super().destroy, request, *arguments, **options))
+
+    def perform_destroy(self, instance: Record) -> None:
+        if isinstance(instance, Row):
+            save_sheet(instance.sheet)
+        touch(instance.sheet)
+        instance.delete()
+
+    @extend_schema(responses=ChangeSerializer(many=True))
+    @action(detail=True, pagination_class=None, filter_backends=())
+    def history(self, request: Request, pk: str) -> Response:
+        """Every change to this record and its rows, newest first."""
+        record = self.get_object()
+        changes = newest_first(changes_to(type(record), pgh_obj_id=record.pk))
+        return Response(ChangeSerializer(changes, many=True).data)
+
+    def _write(self, write: Callable[[], Response]) -> Response:
+        self.request.data  # noqa: B018 - read the body before taking the lock, so a slow sender holds nobody up
+        try:
+            with writing(user_of(self.request)):
+                return repeats.only_once(self.request, write)
+        except ProtectedError as error:
+            users = sorted({str(record._meta.verbose_name_plural) for record in error.protected_objects})
+            message = _("This cannot be deleted while other records use it: %(kinds)s.")
+            raise Refused(message % {"kinds": ", ".join(users)}, code="in_use") from error
+
+    def _refuse_if_outdated(self, record: Record) -> None:
+        in_body = self.request.data.get("version") if isinstance(self.request.data, Mapping) else None
+        in_header = self.request.headers.get("If-Match", "*").strip('"')
+        if {str(in_body), in_header} - {"None", "*", str(record.sheet.version)}:
+            message = _("Someone else saved this record after you opened it.")
+            raise Refused(message, code="conflict", current=self.get_serializer(record).data)

@@ -1,0 +1,144 @@
+"""The entry page. It is drawn from a record's serializer and saves through that record's API."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import reverse
+from django.utils.text import capfirst
+from django.utils.translation import gettext as _
+from rest_framework import serializers
+
+from kaiki.accounts.authentication import user_of
+from kaiki.records import fields
+from kaiki.records.models import Sheet
+from kaiki.records.serializers import SheetSerializer
+from kaiki.records.spelling import word_key
+from kaiki.web.types import Json
+
+# Stands for the saved record's id in `Editor.after_save`.
+SAVED_ID = 999_999_999_999
+
+
+@dataclass(frozen=True, kw_only=True)
+class Editor:
+    serializer: type[SheetSerializer]
+    record: Sheet | None
+    title: str
+    back: str
+    after_save: str | None = None
+    after_delete: str | None = None
+    add_another: str | None = None
+    history: str | None = None
+    initial: Json = field(default_factory=dict)
+    # Sent with the record, but not shown.
+    hidden: tuple[str, ...] = ()
+    # Labels by value, for fields whose choices depend on the page.
+    options: Mapping[str, Mapping[Any, str]] = field(default_factory=dict)
+    # Offered while typing, though anything else is accepted too.
+    suggestions: Mapping[str, Iterable[str]] = field(default_factory=dict)
+    # Other headings by which a pasted table's columns are recognised.
+    headings: Mapping[str, Iterable[str]] = field(default_factory=dict)
+
+    def render(self, request: HttpRequest, template: str = "records/editor.html", **context: Any) -> HttpResponse:
+        serializer = self.serializer(self.record, context={"request": request})
+        grid = serializer.grid
+        name = self.serializer.Meta.model._meta.model_name  # type: ignore[misc]
+        header = [self._describe(each) for each in _editable(serializer) if each is not grid]
+        defaults = {each["name"]: each["default"] for each in header}
+        setup = {
+            "api": reverse(f"api:{name}-list"),
+            "record": serializer.data if self.record else defaults | self.initial,
+            "fields": header,
+            "grid": None
+            if grid is None
+            else {"name": grid.field_name, "columns": [self._describe(each) for each in _editable(grid.child)]},
+            "draftKey": f"{user_of(request).pk}:{request.path}",
+            "savedId": str(SAVED_ID),
+            "afterSave": self.after_save or self.back,
+            "afterDelete": self.after_delete or self.back,
+            "addAnother": self.add_another,
+            "text": _script_text(),
+        }
+        return render(request, template, {"editor": self, "setup": setup, "grid": grid, **context})
+
+    def _describe(self, source: serializers.Field[Any, Any, Any, Any]) -> Json:
+        name = str(source.field_name)
+        column = source.parent.Meta.model._meta.get_field(name)
+        options = {} if name in self.hidden else self._options(source)
+        spellings = {word_key(label): value for value, label in (options or {}).items()}
+        default = column.get_default()
+        if default is None and source.required and options and len(options) == 1:
+            [default] = options
+        return {
+            "name": name,
+            "label": capfirst(source.label),
+            "help": source.help_text,
+            "kind": "hidden" if name in self.hidden else "choice" if options is not None else _kind(source),
+            "required": source.required,
+            "blank": source.allow_null or default is None,
+            "headings": [
+                word_key(heading)
+                for heading in (name, *fields.in_every_language(source.label), *self.headings.get(name, ()))
+            ],
+            "default": default,
+            "options": list((options or {}).items()),
+            "spellings": spellings | getattr(source, "spellings", {}),
+            "suggestions": list(self.suggestions.get(name, ())),
+        }
+
+    def _options(self, source: Any) -> Mapping[Any, str] | None:
+        if source.field_name in self.options:
+            return self.options[source.field_name]
+        if isinstance(source, serializers.RelatedField):
+            return {record.pk: str(record) for record in source.get_queryset()}
+        if isinstance(source, serializers.ChoiceField):
+            return {value: str(label) for value, label in source.choices.items()}
+        return None
+
+
+def _editable(serializer: serializers.Serializer[Any]) -> list[serializers.Field[Any, Any, Any, Any]]:
+    return [each for name, each in serializer.fields.items() if not each.read_only and name not in ("id", "version")]
+
+
+def _kind(source: serializers.Field[Any, Any, Any, Any]) -> str:
+    if isinstance(source, serializers.BooleanField):
+        return "checkbox"
+    if isinstance(source, fields.Numeric):
+        return "number"
+    if isinstance(source, fields.Day):
+        return "date"
+    return "paragraph" if source.style.get("base_template") == "textarea.html" else "text"
+
+
+def _script_text() -> dict[str, str]:
+    """What the page's scripts say. They fill in the words between braces."""
+    return {
+        "row": _("Row {row}"),
+        "removeRow": _("Remove row {row}"),
+        "pasted": _("Rows pasted: {rows}."),
+        "columnsLeftOut": _("These columns have no place here and were left out: {columns}."),
+        "rowsLeftOut": _("Rows above the headings were left out: {rows}."),
+        "notSaved": _("Not saved yet"),
+        "saving": _("Saving…"),
+        "invalid": _("Not saved yet. Please correct the following."),
+        "offline": _("Kaiki could not be reached. What you typed is kept on this device. Try saving again."),
+        "failed": _("Kaiki could not save this. What you typed is kept on this device. Try saving again."),
+        "loggedOut": _("Your log-in has ended. What you typed is kept: log in again, then save."),
+        "logIn": _("Log in"),
+        "gone": _("Someone has deleted this record. What you typed is kept."),
+        "saveAsNew": _("Save as a new record"),
+        "restored": _("What you typed earlier is restored. It is not saved yet."),
+        "unsaved": _("This device holds typing for this page that was never saved ({time})."),
+        "restore": _("Restore it"),
+        "discard": _("Discard it"),
+        "keepMine": _("Save mine over it"),
+        "takeTheirs": _("Discard mine and show the saved one"),
+        "onlySaved": _("Only in the saved record"),
+        "onlyMine": _("Only in yours"),
+        "confirmDelete": _("Delete this record? Its history will be kept."),
+        "saved": _("Saved."),
+        "deleted": _("Deleted."),
+    }

@@ -1,0 +1,123 @@
+"""Serializer fields that take what people type and paste, and say plainly what is wrong with the rest."""
+
+from collections.abc import Iterable, Mapping
+from datetime import date
+from functools import cached_property
+from typing import Any
+
+from django.conf import settings
+from django.utils import translation
+from django.utils.text import Truncator
+from django.utils.translation import gettext_lazy as _
+from rest_framework import serializers
+
+from kaiki.records.spelling import narrow, read_date, read_number, word_key
+
+FILL_IN = _("Fill this in.")
+MISSING = {"required": FILL_IN, "null": FILL_IN, "blank": FILL_IN}
+
+
+def quoted(value: object) -> str:
+    """A value as an error quotes it: short, and safe to encode."""
+    return Truncator(str(value).encode(errors="replace").decode()).chars(40)
+
+
+def in_every_language(label: object) -> list[str]:
+    """Each translation of a lazily translated label."""
+    words = []
+    for language, _name in settings.LANGUAGES:
+        with translation.override(language):
+            words.append(str(label))
+    return words
+
+
+class BlankIsNull(serializers.Field[Any, Any, Any, Any]):
+    """An empty cell is a missing value, never a zero."""
+
+    def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
+        return super().validate_empty_values(None if isinstance(data, str) and not data.strip() else data)
+
+
+class Numeric(BlankIsNull):
+    default_error_messages = {
+        **MISSING,
+        "invalid": _("“{value}” is not a number."),
+        "min_value": _("This must be at least {min_value}."),
+        "max_value": _("This must be at most {max_value}."),
+    }
+
+    def number(self, data: Any) -> float:
+        try:
+            if isinstance(data, bool) or not isinstance(data, int | float | str):
+                raise ValueError(data)
+            number = read_number(data) if isinstance(data, str) else float(data)
+            if not abs(number) < 1e18:
+                raise ValueError(data)
+        except (ValueError, OverflowError):
+            self.fail("invalid", value=quoted(data))
+        return number
+
+
+class WholeNumber(Numeric, serializers.IntegerField):
+    default_error_messages = {"fraction": _("“{value}” is not a whole number.")}
+
+    def to_internal_value(self, data: Any) -> int:
+        number = self.number(data)
+        if not number.is_integer():
+            self.fail("fraction", value=quoted(data))
+        return int(number)
+
+
+class Number(Numeric, serializers.FloatField):
+    def to_internal_value(self, data: Any) -> float:
+        return self.number(data)
+
+
+class Day(BlankIsNull, serializers.DateField):
+    default_error_messages = {
+        **MISSING,
+        "invalid": _("“{value}” is not a date. Write the year first, as in 2024-09-17."),
+    }
+
+    def to_internal_value(self, value: Any) -> date:
+        try:
+            return read_date(str(value))
+        except ValueError:
+            self.fail("invalid", value=quoted(value))
+
+
+class Text(serializers.CharField):
+    default_error_messages = MISSING
+
+    def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
+        return (True, "") if data is None and self.allow_blank else super().validate_empty_values(data)
+
+
+class Code(Text):
+    """A tag code or the like: text, so that leading zeros stay, in plain-width characters."""
+
+    def to_internal_value(self, data: Any) -> str:
+        return narrow(super().to_internal_value(data))
+
+
+class Choice(BlankIsNull, serializers.ChoiceField):
+    """One of a list, by its value, its label in any language, or another common spelling."""
+
+    default_error_messages = {**MISSING, "invalid_choice": _("“{value}” is not one of: {choices}.")}
+
+    def __init__(self, choices: Any, *, spellings: Mapping[Any, Iterable[str]] | None = None, **options: Any) -> None:
+        self.other_spellings = spellings or {}
+        super().__init__(choices, **options)
+
+    @cached_property
+    def spellings(self) -> dict[str, Any]:
+        """The value that each accepted spelling stands for, by `word_key`."""
+        known = {word_key(word): value for value, words in self.other_spellings.items() for word in words}
+        known |= {word_key(word): value for value, label in self.choices.items() for word in in_every_language(label)}
+        return known | {word_key(str(value)): value for value in self.choices}
+
+    def to_internal_value(self, data: Any) -> Any:
+        key = word_key(str(data))
+        if key not in self.spellings:
+            self.fail("invalid_choice", value=quoted(data), choices=" / ".join(map(str, self.choices.values())))
+        return self.spellings[key]

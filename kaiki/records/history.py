@@ -1,0 +1,77 @@
+"""Reading the history tables: who changed what, when, from what and to what."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from django.db import models
+
+from kaiki.accounts.models import User
+from kaiki.records.models import Row
+from kaiki.web.types import Json
+
+ACTIONS = {"insert": "created", "update": "changed", "delete": "deleted"}
+
+
+@dataclass(frozen=True)
+class Change:
+    model: type[models.Model]
+    record_id: int
+    action: str
+    at: datetime
+    by: str | None
+    before: Json | None
+    after: Json | None
+    save_id: object
+
+    @property
+    def record(self) -> str:
+        return str(self.model._meta.model_name)
+
+
+def history_table(model: type[models.Model]) -> models.QuerySet[Any]:
+    return model.pgh_event_model.objects.all()  # type: ignore[attr-defined, no-any-return]
+
+
+def changes_to(model: type[models.Model], **lookup: Any) -> list[Change]:
+    """The changes to the records that ever matched the lookup, deleted ones included, and to their rows."""
+    ids = history_table(model).filter(**lookup).values("pgh_obj_id")
+    changes = list(_read(model, history_table(model).filter(pgh_obj_id__in=ids)))
+    for relation in model._meta.related_objects:
+        rows = relation.related_model
+        if isinstance(rows, type) and issubclass(rows, Row) and rows.sheet_field == relation.field.name:
+            changes += _read(rows, history_table(rows).filter(**{f"{rows.sheet_field}_id__in": ids}))
+    return changes
+
+
+def newest_first(changes: Iterable[Change]) -> list[Change]:
+    """Within one save the order stays as written: the sheet, then its rows."""
+    return sorted(changes, key=lambda change: change.at, reverse=True)
+
+
+def _read(model: type[models.Model], table: models.QuerySet[Any]) -> Iterator[Change]:
+    columns = {
+        column.name: column.attname
+        for column in table.model._meta.concrete_fields
+        if not column.name.startswith("pgh_") and column.name != "id"
+    }
+    order = [column.name for column in model._meta.concrete_fields if column.name in columns]
+    entries = list(table.order_by("pgh_id").values())
+    authors = {(entry["pgh_context"] or {}).get("user") for entry in entries}
+    names = dict(User.objects.filter(pk__in=authors - {None}).values_list("pk", "username"))
+    latest: dict[int, Json] = {}
+    for entry in entries:
+        values = {name: entry[columns[name]] for name in order}
+        record_id, action = entry["pgh_obj_id"], ACTIONS[entry["pgh_label"]]
+        yield Change(
+            model=model,
+            record_id=record_id,
+            action=action,
+            at=entry["pgh_created_at"],
+            by=names.get((entry["pgh_context"] or {}).get("user", 0)),
+            before=values if action == "deleted" else latest.get(record_id),
+            after=None if action == "deleted" else values,
+            save_id=entry["pgh_context_id"] or entry["pgh_created_at"],
+        )
+        latest[record_id] = values

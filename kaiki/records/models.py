@@ -1,0 +1,90 @@
+"""The bases of all records, and the bookkeeping that goes with writing them."""
+
+from collections.abc import Iterable
+from typing import ClassVar
+
+from django.conf import settings
+from django.db import models
+
+from kaiki.accounts.models import Organisation, Owned
+
+# Columns that move on every save and say nothing about the fish.
+BOOKKEEPING = ("version", "updated_at")
+
+
+class Subject(Owned):
+    """Whatever reports are written about, such as a study.
+
+    A write raises `revision` in its own transaction. The reports are fresh while `reported_revision`
+    equals it and `reported_methods` is today's version of the methods.
+    """
+
+    organisation = models.ForeignKey(Organisation, models.PROTECT, "+")
+    kind = models.CharField(max_length=30)
+    revision = models.PositiveBigIntegerField(default=1)
+    reported_revision = models.PositiveBigIntegerField(default=0)
+    reported_methods = models.PositiveIntegerField(default=0)
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.pk}"
+
+
+class Record(Owned):
+    """Something that staff enter."""
+
+    class Meta:
+        abstract = True
+
+    @property
+    def sheet(self) -> "Sheet":
+        """The page on which this record is edited."""
+        raise NotImplementedError
+
+
+class Sheet(Record):
+    """A record with an entry page of its own. Its `version` rises whenever it or one of its rows is saved."""
+
+    version = models.PositiveIntegerField(default=1)
+    updated_at = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        abstract = True
+
+    @property
+    def sheet(self) -> "Sheet":
+        return self
+
+    def subject_ids(self) -> Iterable[int]:
+        """The subjects whose reports depend on this record."""
+        raise NotImplementedError
+
+
+class Row(Record):
+    """One line of a sheet's grid."""
+
+    sheet_field: ClassVar[str]
+
+    class Meta:
+        abstract = True
+
+    @property
+    def sheet(self) -> Sheet:
+        sheet: Sheet = getattr(self, self.sheet_field)
+        return sheet
+
+
+class SavedRequest(models.Model):
+    """The answer given to a write with an `Idempotency-Key`, kept so that a repeat is not saved again."""
+
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, "+")
+    key = models.CharField(max_length=200)
+    fingerprint = models.CharField(max_length=64)
+    status = models.PositiveSmallIntegerField()
+    answer = models.JSONField(null=True)
+    created_at = models.DateTimeField(auto_now_add=True, db_index=True)
+
+    class Meta:
+        constraints = (models.UniqueConstraint(fields=("user", "key"), name="one_answer_per_key"),)
+
+    def __str__(self) -> str:
+        return self.key

@@ -1,0 +1,227 @@
+"""The one validated write. Entry pages, the API and the demo all save through these serializers."""
+
+import copy
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from django.db import models
+from django.utils.translation import gettext as _
+from rest_framework import serializers
+from rest_framework.exceptions import ErrorDetail, ValidationError
+
+from kaiki.accounts.relations import OwnedRelation
+from kaiki.records import fields
+from kaiki.records.models import Row, Sheet
+from kaiki.records.spelling import word_key
+from kaiki.records.writing import save_sheet
+from kaiki.web.types import Json
+
+MOST_ROWS = 10_000
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Why a record cannot be saved, and the field beside which to say so."""
+
+    field: str
+    code: str
+    message: str
+
+
+def refuse(problems: Iterable[Problem]) -> None:
+    errors: Json = {}
+    for problem in problems:
+        errors.setdefault(problem.field, []).append(ErrorDetail(problem.message, problem.code))
+    if errors:
+        raise ValidationError(errors)
+
+
+class RecordSerializer(serializers.ModelSerializer[Any]):
+    serializer_related_field = OwnedRelation
+    serializer_choice_field = fields.Choice
+    serializer_field_mapping = {
+        **serializers.ModelSerializer.serializer_field_mapping,
+        models.CharField: fields.Text,
+        models.TextField: fields.Text,
+        models.DateField: fields.Day,
+        models.FloatField: fields.Number,
+        models.PositiveIntegerField: fields.WholeNumber,
+        models.PositiveSmallIntegerField: fields.WholeNumber,
+    }
+
+    # Set when the record is made, and not afterwards.
+    fixed: ClassVar[tuple[str, ...]] = ()
+
+    def problems(self, record: Any) -> Iterable[Problem]:
+        """The rules that span fields, checked on the record as it would be saved."""
+        return ()
+
+    def get_validators(self) -> list[Any]:
+        # Uniqueness is among `problems`, where the message can name the clash.
+        return []
+
+    def get_uniqueness_extra_kwargs(self, *arguments: Any) -> tuple[Json, Json]:
+        return {}, {}
+
+    def to_internal_value(self, data: Any) -> Any:
+        # A misspelt field would otherwise lose its value in silence.
+        unknown = [name for name in data if name not in self.fields] if isinstance(data, Mapping) else []
+        refuse(Problem(fields.quoted(name), "unknown_field", _("There is no such field.")) for name in unknown)
+        return super().to_internal_value(data)
+
+    def validate(self, attrs: Json) -> Json:
+        refuse(
+            Problem(name, "fixed", _("This cannot be changed once the record is saved."))
+            for name in self.fixed
+            if self.instance and name in attrs and attrs[name] != getattr(self.instance, name)
+        )
+        refuse(self.problems(self.as_record(attrs)))
+        return attrs
+
+    def as_record(self, attrs: Json) -> Any:
+        """The record with these values, unsaved."""
+        record = copy.copy(self.instance) if self.instance else self.Meta.model()  # type: ignore[misc]
+        for name, value in attrs.items():
+            if not isinstance(value, list):
+                setattr(record, name, value)
+        return record
+
+
+class RowSerializer(RecordSerializer):
+    """A row within its sheet. With an `id` it replaces that row; without one it is new."""
+
+    id = serializers.IntegerField(required=False, allow_null=True)
+
+    # Fields in which no two rows may agree, with the message for a `%(value)s` that does.
+    distinct: ClassVar[Mapping[str, Any]] = {}
+
+    def rivals(self, sheet: Any) -> models.QuerySet[Any]:
+        """Rows of other sheets that also count for `distinct`."""
+        return self.Meta.model._default_manager.none()  # type: ignore[misc, no-any-return]
+
+    def repeats(self, sheet: Sheet, rows: Sequence[Row], beside: Sequence[Row] = ()) -> Iterator[tuple[int, Problem]]:
+        for name, message in self.distinct.items():
+            elsewhere = self.rivals(sheet).exclude(**{name: ""}).values_list(name, flat=True)
+            seen = {word_key(value) for value in (*elsewhere, *(getattr(row, name) for row in beside))}
+            for index, row in enumerate(rows):
+                value = getattr(row, name)
+                if value and word_key(value) in seen:
+                    yield index, Problem(name, "repeated", message % {"value": value})
+                seen.add(word_key(value))
+
+
+class Rows(serializers.ListSerializer[Any]):
+    """A sheet's whole grid. Rows that are left out are deleted."""
+
+    child: RowSerializer
+
+    def __init__(self, child: RowSerializer, **options: Any) -> None:
+        super().__init__(child=child, required=False, **options)
+
+    def to_internal_value(self, data: Any) -> list[Row]:
+        if not isinstance(data, list):
+            raise ValidationError(_("Give a list of rows."), "not_a_list")
+        if len(data) > MOST_ROWS:
+            raise ValidationError(_("At most %(limit)s rows fit on one page.") % {"limit": MOST_ROWS}, "too_many")
+        # Detached from the sheet, so that a PATCH of the sheet still needs whole rows.
+        reader = type(self.child)(context=self.context)
+        rows, errors = [], {}
+        for index, values in enumerate(data):
+            try:
+                rows.append(reader.as_record(reader.run_validation(values)))
+            except ValidationError as error:
+                errors[str(index)] = error.detail
+        if errors:
+            raise ValidationError(errors)
+        return rows
+
+    def problems(self, sheet: Sheet, rows: Sequence[Row]) -> Iterator[Problem]:
+        unclaimed = {row.pk for row in self._stored(sheet)}
+        for index, row in enumerate(rows):
+            if row.pk is not None and row.pk not in unclaimed:
+                message = _("This id is not one of this record's rows, or is given twice.")
+                yield Problem(f"{self.field_name}.{index}.id", "unknown_row", message)
+            unclaimed.discard(row.pk)
+        for index, problem in self.child.repeats(sheet, rows):
+            yield Problem(f"{self.field_name}.{index}.{problem.field}", problem.code, problem.message)
+
+    def replace(self, sheet: Sheet, rows: Sequence[Row]) -> None:
+        """Write only what differs, so that history shows the correction and nothing else."""
+        model = self.child.Meta.model  # type: ignore[misc]
+        manager = model._default_manager
+        columns = [column.attname for column in model._meta.concrete_fields if not column.primary_key]
+        stored = {row.pk: row for row in self._stored(sheet)}
+        for row in rows:
+            setattr(row, row.sheet_field, sheet)
+        changed = [
+            row
+            for row in rows
+            if row.pk and any(getattr(row, name) != getattr(stored[row.pk], name) for name in columns)
+        ]
+        manager.filter(pk__in=stored.keys() - {row.pk for row in rows}).delete()
+        manager.bulk_create(changed, update_conflicts=True, unique_fields=["id"], update_fields=columns)
+        manager.bulk_create([row for row in rows if row.pk is None])
+        getattr(sheet, "_prefetched_objects_cache", {}).clear()
+
+    def _stored(self, sheet: Sheet) -> Iterable[Row]:
+        return getattr(sheet, str(self.field_name)).all() if sheet.pk else ()
+
+
+class Versioned(RecordSerializer):
+    version = serializers.IntegerField(
+        source="sheet.version",
+        required=False,
+        help_text="Send back the version that you read, and a save over someone else's is refused with 409.",
+    )
+
+    def to_internal_value(self, data: Any) -> Any:
+        attrs = super().to_internal_value(data)
+        attrs.pop("sheet", None)  # the view has compared it; only a save moves it
+        return attrs
+
+
+class SheetSerializer(Versioned):
+    """A sheet, with its grid if it declares a `Rows` field."""
+
+    @property
+    def grid(self) -> Rows | None:
+        return next((field for field in self.fields.values() if isinstance(field, Rows)), None)
+
+    def validate(self, attrs: Json) -> Json:
+        attrs = super().validate(attrs)
+        if self.grid is not None and self.grid.field_name in attrs:
+            refuse(self.grid.problems(self.as_record(attrs), attrs[str(self.grid.field_name)]))
+        return attrs
+
+    def create(self, validated_data: Json) -> Sheet:
+        sheet: Sheet = self.as_record(validated_data)
+        save_sheet(sheet)
+        if self.grid is not None and self.grid.field_name in validated_data:
+            self.grid.replace(sheet, validated_data[str(self.grid.field_name)])
+        return sheet
+
+    def update(self, instance: Sheet, validated_data: Json) -> Sheet:
+        return self.create(validated_data)
+
+
+class SingleRowSerializer(Versioned, RowSerializer):
+    """A row on its own. Saving it counts as a save of its sheet."""
+
+    id = serializers.IntegerField(read_only=True)
+
+    def validate(self, attrs: Json) -> Json:
+        attrs = super().validate(attrs)
+        row = self.as_record(attrs)
+        beside = type(row).objects.filter(**{row.sheet_field: row.sheet}).exclude(pk=row.pk)
+        refuse(problem for _index, problem in self.repeats(row.sheet, [row], beside))
+        return attrs
+
+    def create(self, validated_data: Json) -> Row:
+        row: Row = self.as_record(validated_data)
+        row.save()
+        save_sheet(row.sheet)
+        return row
+
+    def update(self, instance: Row, validated_data: Json) -> Row:
+        return self.create(validated_data)

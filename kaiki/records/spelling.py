@@ -1,0 +1,44 @@
+"""Reading numbers, dates and words as people type them. Each reader raises ValueError for what it cannot read."""
+
+import re
+import unicodedata
+from datetime import date
+
+_NUMBER = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)", re.ASCII)
+_DATE = re.compile(r"(昭和|平成|令和|[SHR])?(元|\d{1,4})[-/.年](\d{1,2})[-/.月](\d{1,2})日?", re.ASCII)
+_COMPACT_DATE = re.compile(r"()(\d{4})(\d{2})(\d{2})", re.ASCII)
+_YEAR_BEFORE_ERA = {"昭和": 1925, "S": 1925, "平成": 1988, "H": 1988, "令和": 2018, "R": 2018}
+# NFKC leaves these alone, and a Japanese keyboard gives them for the hyphen and full-stop keys.
+_PUNCTUATION = str.maketrans("−―ー‐‑–—。、・", "-------.,/")
+_TO_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
+
+
+def narrow(text: str) -> str:
+    """Turn full-width letters and digits into plain ones, and trim."""
+    return unicodedata.normalize("NFKC", text).strip()
+
+
+def word_key(text: str) -> str:
+    """What two spellings of one word or code have in common, whatever their width, case, kana and dashes."""
+    return " ".join(narrow(text).lower().translate(_TO_HIRAGANA).translate(_PUNCTUATION).split())
+
+
+def read_number(text: str) -> float:
+    """A comma must group thousands: 38,5 could be a slip or a decimal, so it is refused."""
+    plain = narrow(text).translate(_PUNCTUATION)
+    if not _NUMBER.fullmatch(plain):
+        raise ValueError(text)
+    return float(plain.replace(",", ""))
+
+
+def read_date(text: str) -> date:
+    """Year first, in full or by era. 01/02/2024 reads two ways, so it is refused."""
+    plain = "".join(narrow(text).translate(_PUNCTUATION).upper().split())
+    match = _DATE.fullmatch(plain) or _COMPACT_DATE.fullmatch(plain)
+    if match is None:
+        raise ValueError(text)
+    era, year, month, day = match.groups()
+    number = 1 if year == "元" else int(year)
+    if not (0 < number < 100 if era else len(year) == 4):
+        raise ValueError(text)
+    return date(_YEAR_BEFORE_ERA.get(era, 0) + number, int(month), int(day))

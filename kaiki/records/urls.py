@@ -1,0 +1,5 @@
+from django.urls import path
+
+from kaiki.records import views
+
+urlpatterns = [path("organisations/<int:pk>/history/", views.organisation_history, name="organisation-history")]

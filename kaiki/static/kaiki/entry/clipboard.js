@@ -1,0 +1,35 @@
+// Reading cells copied from a spreadsheet.
+import { wordKey } from "./words.js";
+
+// Excel quotes a cell that holds a tab, a line break or a quotation mark.
+const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/gy;
+
+export function readTable(text) {
+  const lines = `${text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n").replace(/\n+$/, "")}\n`;
+  const table = [[]];
+  for (const [, quoted, bare, end] of lines.matchAll(CELL)) {
+    table.at(-1).push((quoted?.replaceAll('""', '"') ?? bare).replace(/\s*\n\s*/g, " ").trim());
+    if (end === "\n") table.push([]);
+  }
+  return table.slice(0, -1);
+}
+
+// Which of the grid's columns each pasted column goes to: by heading if there are headings, else by place.
+export function place(table, columns, firstColumn) {
+  const headingOf = (cell) => columns.findIndex((column) => column.headings.includes(wordKey(cell)));
+  // "Marked" and "n" head columns, but are also things that a cell can say.
+  const isValue = (cell) => columns.some((column) => Object.hasOwn(column.spellings, wordKey(cell)));
+  const headingRow = table.slice(0, 5).findIndex((row) => row.some((cell) => headingOf(cell) >= 0 && !isValue(cell)));
+  const width = table.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const rows = headingRow < 0 ? table : table.slice(headingRow + 1).filter((row) => row.some(Boolean));
+  const targets = [];
+  const leftOut = [];
+  for (let index = 0; index < width; index++) {
+    const heading = table[headingRow]?.[index] ?? "";
+    const target = headingRow < 0 ? firstColumn + index : headingOf(heading);
+    const fits = target >= 0 && target < columns.length && !targets.includes(target);
+    targets.push(fits ? target : null);
+    if (!fits && rows.some((row) => row[index])) leftOut.push(heading || String(index + 1));
+  }
+  return { rows, targets, leftOut, skippedAbove: Math.max(headingRow, 0) };
+}

@@ -1,0 +1,172 @@
+// The entry page: keeps a draft of all typing, saves through the API, and handles each way that a save can fail.
+import { csrfToken } from "../dom.js";
+import { leaveFlash } from "../flash.js";
+import { Drafts, randomKey } from "./drafts.js";
+import { clearNotice, linesOnlyIn, list, showNotice } from "./notice.js";
+import { Sheet } from "./sheet.js";
+import { fill } from "./words.js";
+
+const PATIENCE_MS = 60_000;
+
+const setup = JSON.parse(document.getElementById("setup").textContent);
+const { text } = setup;
+const form = document.getElementById("editor");
+const status = document.getElementById("save-status");
+const drafts = new Drafts(setup.draftKey);
+const sheet = new Sheet(form, setup, keepDraft);
+
+// The stored record that this typing is meant to replace.
+let target = targetOf(setup.record);
+// The key of a save whose answer never came. Trying again with it cannot save twice.
+let pendingKey = null;
+let busy = false;
+let typingAtRisk = false;
+
+sheet.state = sheet.stateOf(setup.record);
+const untouched = JSON.stringify(sheet.state);
+if (drafts.own) restore(drafts.own);
+else offerOtherDraft();
+if (!setup.record.id && !drafts.own && !drafts.other) form.querySelector("input, select").focus();
+
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  save(event.submitter?.id === "save-and-add" ? setup.addAnother : setup.afterSave);
+});
+form.addEventListener("keydown", (event) => {
+  if (event.isComposing || event.keyCode === 229) return;
+  if ((event.ctrlKey || event.metaKey) && ["Enter", "s"].includes(event.key)) {
+    event.preventDefault();
+    form.requestSubmit();
+  } else if (event.key === "Enter" && event.target.matches(".fields input")) {
+    // People press Enter to move on, long before the sheet is whole.
+    event.preventDefault();
+    const inputs = [...form.querySelectorAll("input:not([tabindex]), select, textarea, #save")];
+    inputs[inputs.indexOf(event.target) + 1].focus();
+  }
+});
+document.getElementById("delete")?.addEventListener("click", () => confirm(text.confirmDelete) && remove());
+addEventListener("beforeunload", (event) => typingAtRisk && event.preventDefault());
+// A page revived by the Back button would show a version that has since been saved over.
+addEventListener("pageshow", (event) => event.persisted && location.reload());
+
+function targetOf(record) {
+  return { id: record.id, version: record.version, rowIds: (record[setup.grid?.name] ?? []).map((row) => row.id) };
+}
+
+function keepDraft() {
+  const { state } = sheet;
+  const isChanged = JSON.stringify(state) !== untouched;
+  if (isChanged) typingAtRisk = !drafts.keep({ state, target, pendingKey });
+  else discardDraft();
+  status.textContent = isChanged ? text.notSaved : "";
+}
+
+function discardDraft() {
+  drafts.discard();
+  typingAtRisk = false;
+}
+
+function restore(draft) {
+  ({ target, pendingKey } = draft);
+  sheet.state = draft.state;
+  drafts.discard(draft.key);
+  keepDraft();
+  showNotice("unsure", text.restored, { actions: [[text.discard, () => leaveFor(location.href)]] });
+}
+
+function offerOtherDraft() {
+  const draft = drafts.other;
+  if (!draft) return clearNotice();
+  const time = new Date(draft.time).toLocaleString(document.documentElement.lang);
+  const discard = () => {
+    drafts.discard(draft.key);
+    offerOtherDraft();
+  };
+  showNotice("unsure", fill(text.unsaved, { time }), { actions: [[text.restore, () => restore(draft)], [text.discard, discard]] });
+}
+
+function leaveFor(address, message) {
+  discardDraft();
+  if (message) leaveFlash(message);
+  setBusy(true);
+  if (address === location.href) location.reload();
+  else location.assign(address);
+}
+
+function setBusy(isBusy) {
+  // Locked while a save is under way, or what is typed meanwhile would go with the draft.
+  form.inert = busy = isBusy;
+  status.textContent = isBusy ? text.saving : text.notSaved;
+}
+
+async function send(method, body, headers) {
+  setBusy(true);
+  try {
+    const response = await fetch(target.id ? `${setup.api}${target.id}/` : setup.api, {
+      method,
+      headers: { "Content-Type": "application/json", "X-CSRFToken": csrfToken(), ...headers },
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(PATIENCE_MS),
+    });
+    const isJson = response.headers.get("Content-Type")?.includes("json");
+    return { status: response.status, answer: isJson ? await response.json() : null };
+  } catch {
+    return { status: 0, answer: null };
+  } finally {
+    setBusy(false);
+  }
+}
+
+async function save(next) {
+  if (busy) return;
+  document.activeElement.blur(); // completes the cell being typed
+  sheet.clearErrors();
+  const wasInDoubt = pendingKey !== null;
+  pendingKey ??= randomKey();
+  keepDraft();
+  const body = { ...sheet.request(target.rowIds), version: target.version };
+  const { status, answer } = await send(target.id ? "PUT" : "POST", body, { "Idempotency-Key": pendingKey });
+  if (answer?.id) return leaveFor(next.replace(setup.savedId, answer.id), text.saved);
+
+  // These answers show that nothing is stored under the key, or say what is. Others leave an earlier try in doubt.
+  if (answer && ([400, 404].includes(status) || (!wasInDoubt && status < 500))) pendingKey = null;
+  keepDraft();
+  if (answer?.current) showConflict(answer, next);
+  else if (answer && status === 404) showNotice("bad", text.gone, { actions: [[text.saveAsNew, () => saveInto({}, next)]] });
+  else showFailure(status, answer);
+}
+
+function saveInto(record, next) {
+  target = targetOf(record);
+  pendingKey = null;
+  save(next);
+}
+
+function showConflict({ errors, current }, next) {
+  const [theirs, mine] = [sheet.describe(sheet.stateOf(current)), sheet.describe(sheet.state)];
+  const showTheirs = () => leaveFor(setup.record.id ? location.href : next.replace(setup.savedId, current.id));
+  showNotice("bad", errors[0].message, {
+    details: [...linesOnlyIn(text.onlySaved, theirs, mine), ...linesOnlyIn(text.onlyMine, mine, theirs)],
+    actions: [
+      [text.keepMine, () => saveInto(current, next)],
+      ...(target.id ? [] : [[text.saveAsNew, () => saveInto({}, next)]]),
+      [text.takeTheirs, showTheirs],
+    ],
+  });
+}
+
+function showFailure(status, answer) {
+  const isLoggedOut = status === 401 || answer?.errors?.[0].message.startsWith("CSRF");
+  const logIn = () => location.assign(`${form.dataset.login}?next=${encodeURIComponent(location.pathname)}`);
+  if (isLoggedOut) showNotice("bad", text.loggedOut, { actions: [[text.logIn, logIn]] });
+  else if (!answer?.errors) showNotice("bad", status ? text.failed : text.offline);
+  else if (status === 400) showNotice("bad", text.invalid, { details: [list(sheet.showErrors(answer.errors))] });
+  else showNotice("bad", answer.errors[0].message);
+}
+
+async function remove() {
+  if (busy) return;
+  const { status, answer } = await send("DELETE", undefined, { "If-Match": target.version });
+  if (status === 204 || (answer && status === 404)) leaveFor(setup.afterDelete, text.deleted);
+  else showFailure(status, answer);
+}

@@ -1,0 +1,12 @@
+// A running total under the grid, to hold against the field sheet.
+import { fill, wordKey } from "./words.js";
+
+const ONE_FISH = ["fork_length", "poh_length", "tag_code", "disc_tag"];
+const total = document.getElementById("fish-total");
+
+document.addEventListener("kaiki:sheet", ({ detail: { rows } }) => {
+  const tallies = rows.filter(({ cells }) => !ONE_FISH.some((name) => cells[name]?.trim()));
+  const single = rows.length - tallies.length;
+  const counted = tallies.reduce((sum, { cells }) => sum + (Number(wordKey(cells.count).replaceAll(",", "")) || 0), 0);
+  total.textContent = fill(total.dataset.text, { total: single + counted, single, counted });
+});

@@ -1,0 +1,192 @@
+// The grid of rows. A row is { id, cells }, with each cell's text exactly as typed.
+import { element } from "../dom.js";
+import { place, readTable } from "./clipboard.js";
+import { completed, fill } from "./words.js";
+
+export const isBlank = (row) => Object.values(row.cells).every((text) => !text.trim());
+
+export class Grid {
+  #ids = new WeakMap();
+  #undoable = [];
+  // As in Excel, Enter returns to the column where a run of Tabs began.
+  #homeColumn = null;
+
+  constructor(table, columns, text, onChange) {
+    Object.assign(this, { body: table.tBodies[0], columns, text, onChange });
+    this.status = document.getElementById("grid-status");
+    this.undoButton = document.getElementById("undo");
+    table.after(...columns.map(suggestionList));
+    this.undoButton.addEventListener("click", () => this.#undo());
+    this.body.addEventListener("input", () => this.#changed());
+    this.body.addEventListener("focusout", (event) => this.#complete(event.target));
+    this.body.addEventListener("keydown", (event) => this.#onKey(event));
+    this.body.addEventListener("paste", (event) => this.#onPaste(event));
+    this.body.addEventListener("pointerdown", () => (this.#homeColumn = null));
+    this.body.addEventListener("click", (event) => {
+      if (event.target.matches("button")) this.#remove(event.target.closest("tr"), 0);
+    });
+  }
+
+  get rows() {
+    return [...this.body.rows].map((line) => this.#read(line));
+  }
+
+  set rows(rows) {
+    this.body.replaceChildren();
+    rows.forEach((row) => this.#append(row));
+    this.#keepSpareRow();
+  }
+
+  input(rowIndex, columnIndex) {
+    return this.body.rows[rowIndex]?.cells[columnIndex + 1]?.querySelector("input");
+  }
+
+  #read(line) {
+    const cells = this.columns.map((column, index) => [column.name, line.cells[index + 1].firstChild.value]);
+    return { id: this.#ids.get(line), cells: Object.fromEntries(cells) };
+  }
+
+  #append({ id, cells } = { cells: {} }) {
+    const row = this.body.rows.length + 1;
+    const inputs = this.columns.map((column) => {
+      const input = element("input", {
+        "aria-label": `${column.label}, ${fill(this.text.row, { row })}`,
+        autocapitalize: "off",
+        enterkeyhint: "next",
+        ...(column.kind === "number" && { inputmode: "decimal" }),
+        ...(choicesOf(column).length && { list: `suggestions-${column.name}` }),
+      });
+      input.value = cells[column.name] ?? "";
+      return element("td", { "data-label": column.label }, input);
+    });
+    const label = fill(this.text.removeRow, { row });
+    const remove = element("button", { type: "button", tabindex: -1, "aria-label": label, title: label }, "×");
+    const line = element("tr", {}, element("th", { scope: "row" }, String(row)), ...inputs, element("td", {}, remove));
+    this.#ids.set(line, id);
+    this.body.append(line);
+  }
+
+  #keepSpareRow() {
+    const last = this.body.lastElementChild;
+    if (!last || !isBlank(this.#read(last))) this.#append();
+  }
+
+  #changed() {
+    this.#keepSpareRow();
+    this.onChange();
+  }
+
+  #position(input) {
+    return { row: input.closest("tr").sectionRowIndex, column: input.closest("td").cellIndex - 1 };
+  }
+
+  #focus(row, column) {
+    const input = this.input(row, column);
+    input?.focus();
+    input?.select();
+  }
+
+  #complete(input) {
+    if (!input.matches("input") || !input.isConnected) return;
+    const label = completed(this.columns[this.#position(input).column], input.value, { fromPrefix: true });
+    if (label === input.value) return;
+    input.value = label;
+    this.onChange();
+  }
+
+  #onKey(event) {
+    // While a Japanese input method is composing, Enter and the arrows are its own.
+    if (event.isComposing || event.keyCode === 229 || !event.target.matches("input")) return;
+    const input = event.target;
+    const { row, column } = this.#position(input);
+    if (event.key === "Tab") this.#homeColumn = event.shiftKey ? null : (this.#homeColumn ?? column);
+    const { selectionStart: start, selectionEnd: end, value } = input;
+    const move = (toRow, toColumn) => () => {
+      this.#homeColumn = null;
+      this.#focus(toRow, toColumn);
+    };
+    const actions =
+      event.ctrlKey || event.metaKey
+        ? { d: () => this.#copyDown(row, column), Delete: () => this.#remove(input.closest("tr"), column) }
+        : {
+            Enter: event.shiftKey ? move(row - 1, column) : move(row + 1, this.#homeColumn ?? column),
+            ArrowUp: move(row - 1, column),
+            ArrowDown: move(row + 1, column),
+            ArrowLeft: start === 0 && !event.shiftKey && move(row, column - 1),
+            ArrowRight: end === value.length && !event.shiftKey && move(row, column + 1),
+            Escape: () => document.getElementById("save").focus(),
+          };
+    if (event.altKey || !actions[event.key]) return;
+    event.preventDefault();
+    actions[event.key]();
+  }
+
+  #copyDown(row, column) {
+    if (row === 0) return;
+    this.input(row, column).value = this.input(row - 1, column).value;
+    this.input(row, column).dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  #remove(line, column) {
+    const index = line.sectionRowIndex;
+    this.#replace(this.rows.filter((_, each) => each !== index));
+    this.#focus(index, column);
+  }
+
+  #onPaste(event) {
+    const text = event.clipboardData.getData("text/plain");
+    if (!/[\t\r\n]/.test(text)) return;
+    event.preventDefault();
+    const start = this.#position(event.target);
+    const pasted = place(readTable(text), this.columns, start.column);
+    const rows = this.rows;
+    pasted.rows.forEach((line, offset) => {
+      const row = (rows[start.row + offset] ??= { cells: {} });
+      pasted.targets.forEach((target, index) => {
+        const column = this.columns[target];
+        if (column) row.cells[column.name] = completed(column, line[index] ?? "", { fromPrefix: false });
+      });
+    });
+    this.#replace(rows);
+    this.#focus(start.row, start.column);
+    const said = [
+      fill(this.text.pasted, { rows: pasted.rows.length }),
+      pasted.leftOut.length && fill(this.text.columnsLeftOut, { columns: pasted.leftOut.join(", ") }),
+      pasted.skippedAbove && fill(this.text.rowsLeftOut, { rows: pasted.skippedAbove }),
+    ].filter(Boolean);
+    this.status.textContent = said.join(" ");
+    this.status.className = said.length > 1 ? "notice unsure" : "help";
+  }
+
+  // Undo is offered only until the next keystroke, so that it can never take typing with it.
+  #replace(rows) {
+    this.#undoable.push(this.rows);
+    this.body.addEventListener("input", this.#forgetUndo, { once: true });
+    this.#show(rows);
+  }
+
+  #forgetUndo = () => {
+    this.#undoable = [];
+    this.undoButton.hidden = true;
+  };
+
+  #undo() {
+    this.#show(this.#undoable.pop());
+  }
+
+  #show(rows) {
+    this.rows = rows;
+    this.status.textContent = this.status.className = "";
+    this.undoButton.hidden = !this.#undoable.length;
+    this.onChange();
+  }
+}
+
+function choicesOf(column) {
+  return [...column.options.map(([, label]) => label), ...column.suggestions];
+}
+
+function suggestionList(column) {
+  const options = choicesOf(column).map((value) => element("option", { value }));
+  return element("datalist", { id: `suggestions-${column.name}` }, ...options);
+}

@@ -1,0 +1,124 @@
+// The whole form: the fields at the top and the grid. Its state is { fields, rows }, as typed.
+import { element } from "../dom.js";
+import { Grid, isBlank } from "./grid.js";
+import { fill, sent, shown } from "./words.js";
+
+export class Sheet {
+  #hidden = {};
+  #errorCount = 0;
+
+  constructor(form, setup, onChange) {
+    Object.assign(this, { form, setup, columns: setup.grid?.columns ?? [] });
+    const changed = () => {
+      this.#announce();
+      onChange();
+    };
+    this.grid = setup.grid && new Grid(document.getElementById("grid"), this.columns, setup.text, changed);
+    form.addEventListener("input", ({ target }) => {
+      if (target.dataset.fills) document.getElementById(target.dataset.fills).value = target.value;
+      this.#clearError(target);
+      if (!target.closest(".grid")) changed();
+    });
+  }
+
+  get state() {
+    const fields = this.setup.fields.map(({ name, kind }) => {
+      const input = this.#input(name);
+      return [name, kind === "hidden" ? this.#hidden[name] : kind === "checkbox" ? input.checked : input.value];
+    });
+    return { fields: Object.fromEntries(fields), rows: this.grid?.rows.filter((row) => !isBlank(row)) ?? [] };
+  }
+
+  set state({ fields, rows }) {
+    for (const { name, kind } of this.setup.fields) {
+      if (kind === "hidden") this.#hidden[name] = fields[name];
+      else this.#input(name)[kind === "checkbox" ? "checked" : "value"] = fields[name] ?? "";
+    }
+    if (this.grid) this.grid.rows = rows;
+    this.#announce();
+  }
+
+  stateOf(record) {
+    const fields = this.setup.fields.map(({ name, kind }) => {
+      return [name, ["hidden", "checkbox"].includes(kind) ? record[name] : String(record[name] ?? "")];
+    });
+    const rows = (record[this.setup.grid?.name] ?? []).map((row) => ({
+      id: row.id,
+      cells: Object.fromEntries(this.columns.map((column) => [column.name, shown(column, row[column.name])])),
+    }));
+    return { fields: Object.fromEntries(fields), rows };
+  }
+
+  // Rows keep their ids only if the record that they are saved into holds them.
+  request(rowIds) {
+    const { fields, rows } = this.state;
+    const body = { ...fields };
+    for (const { name, kind, options } of this.setup.fields) {
+      if (kind === "choice") body[name] = options.find(([value]) => String(value) === fields[name])?.[0] ?? null;
+    }
+    if (!this.grid) return body;
+    body[this.setup.grid.name] = rows.map(({ id, cells }) => ({
+      ...(rowIds.includes(id) && { id }),
+      ...Object.fromEntries(this.columns.map((column) => [column.name, sent(column, cells[column.name])])),
+    }));
+    return body;
+  }
+
+  // One line of text for each field and row, to compare two states by.
+  describe({ fields, rows }) {
+    const visible = this.setup.fields.filter(({ kind }) => kind !== "hidden");
+    const label = ({ name, options }) => options.find(([value]) => String(value) === fields[name])?.[1] ?? fields[name];
+    const cellsOf = ({ cells }) => this.columns.filter(({ name }) => cells[name]).map((column) => `${column.label} ${cells[column.name]}`);
+    return [...visible.map((field) => `${field.label}: ${label(field)}`), ...rows.map((row) => cellsOf(row).join(" · "))];
+  }
+
+  // Puts each error beside its cell, and returns a line for each that leads there.
+  showErrors(errors) {
+    const filled = this.grid?.rows.flatMap((row, index) => (isBlank(row) ? [] : [index])) ?? [];
+    return errors.map(({ field, message }) => {
+      const { input, where } = this.#locate(field, filled);
+      if (!input) return message;
+      const note = element("div", { class: "error", id: `error-${++this.#errorCount}` }, message);
+      (input.closest(".with-calendar") ?? input).after(note);
+      input.setAttribute("aria-invalid", "true");
+      input.setAttribute("aria-errormessage", note.id);
+      const link = element("a", { href: `#${note.id}` }, `${where}: ${message}`);
+      link.addEventListener("click", (event) => {
+        event.preventDefault();
+        input.focus();
+      });
+      return link;
+    });
+  }
+
+  clearErrors() {
+    this.form.querySelectorAll("[aria-invalid]").forEach((input) => this.#clearError(input));
+  }
+
+  #locate(path, filled) {
+    const [name, index, cell] = path.split(".");
+    if (name !== this.setup.grid?.name) {
+      return { input: this.#input(name), where: this.setup.fields.find((field) => field.name === name)?.label };
+    }
+    const column = Math.max(this.columns.findIndex((each) => each.name === cell), 0);
+    const row = filled[index];
+    return {
+      input: this.grid.input(row, column),
+      where: `${fill(this.setup.text.row, { row: row + 1 })}, ${this.columns[column].label}`,
+    };
+  }
+
+  #clearError(input) {
+    input.removeAttribute("aria-invalid");
+    input.removeAttribute("aria-errormessage");
+    input.closest("td, .field")?.querySelectorAll(".error").forEach((note) => note.remove());
+  }
+
+  #input(name) {
+    return document.getElementById(`field-${name}`);
+  }
+
+  #announce() {
+    document.dispatchEvent(new CustomEvent("kaiki:sheet", { detail: this.state }));
+  }
+}

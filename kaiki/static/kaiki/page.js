@@ -1,0 +1,11 @@
+// What every page does: ask before a drastic button, and show a message left by the page before.
+import { element } from "./dom.js";
+import { takeFlash } from "./flash.js";
+
+document.addEventListener("click", (event) => {
+  const question = event.target.closest("[data-confirm]")?.dataset.confirm;
+  if (question && !confirm(question)) event.preventDefault();
+});
+
+const flash = takeFlash();
+if (flash) document.getElementById("messages").append(element("p", { class: "notice good" }, flash));

@@ -1,0 +1,111 @@
+"""Field records in the REST API."""
+
+from typing import Any
+
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.routers import SimpleRouter
+
+from kaiki.records.api import RecordViewSet
+from kaiki.surveys.fieldbook import Fieldbook
+from kaiki.surveys.flags import Flag, flags_of
+from kaiki.surveys.models import MarkedFish, MarkingEvent, Reach, RecoveredFish, RecoveryEvent, River, Species, Study
+from kaiki.surveys.serializers import events, places
+
+EXACT = ["exact"]
+RANGE = ["exact", "gte", "lte"]
+EVENT_FILTERS = {"study": EXACT, "reach": EXACT, "date": RANGE}
+FISH_FILTERS = ("event", "event__study", "sex", "tag_code")
+
+
+class FlagSerializer(serializers.Serializer[Flag]):
+    record = serializers.CharField(source="event._meta.model_name")
+    record_id = serializers.IntegerField(source="event.pk")
+    row = serializers.IntegerField(allow_null=True, help_text="Counted from 1.")
+    code = serializers.CharField()
+    message = serializers.CharField()
+
+
+class RiverViewSet(RecordViewSet):
+    """Rivers, each with its reaches. A tributary names its `parent`."""
+
+    queryset = River.objects.prefetch_related("reaches")
+    serializer_class = places.RiverSerializer
+    filterset_fields = {"organisation": EXACT, "parent": EXACT, "region": EXACT, "name": ["exact", "icontains"]}
+
+
+class ReachViewSet(RecordViewSet):
+    """Reaches, one at a time. The version is the river's."""
+
+    queryset = Reach.objects.select_related("river")
+    serializer_class = places.ReachSerializer
+    filterset_fields = ("river", "name", "site")
+
+
+class SpeciesViewSet(RecordViewSet):
+    """Species."""
+
+    queryset = Species.objects.all()
+    serializer_class = places.SpeciesSerializer
+    filterset_fields = ("organisation", "code")
+
+
+class StudyViewSet(RecordViewSet):
+    """Mark-recapture studies: one for each river, species and season."""
+
+    queryset = Study.objects.all()
+    serializer_class = places.StudySerializer
+    filterset_fields = {"river": EXACT, "species": EXACT, "season": RANGE}
+
+    @extend_schema(responses=FlagSerializer(many=True))
+    @action(detail=True, pagination_class=None, filter_backends=())
+    def flags(self, request: Request, pk: str) -> Response:
+        """What was saved in this study but looks unlikely."""
+        flags: Any = flags_of(Fieldbook(self.get_object()))
+        return Response(FlagSerializer(flags, many=True).data)
+
+
+class MarkingEventViewSet(RecordViewSet):
+    """A day's marking in one reach, with its rows of fish."""
+
+    queryset = MarkingEvent.objects.prefetch_related("fish")
+    serializer_class = events.MarkingEventSerializer
+    filterset_fields = EVENT_FILTERS
+
+
+class RecoveryEventViewSet(RecordViewSet):
+    """A day's recovery in one reach, with its rows of fish."""
+
+    queryset = RecoveryEvent.objects.prefetch_related("fish")
+    serializer_class = events.RecoveryEventSerializer
+    filterset_fields = EVENT_FILTERS
+
+
+class MarkedFishViewSet(RecordViewSet):
+    """Rows of marked fish, one at a time. The version is the event's."""
+
+    queryset = MarkedFish.objects.select_related("event")
+    serializer_class = events.MarkedFishSerializer
+    filterset_fields = FISH_FILTERS
+
+
+class RecoveredFishViewSet(RecordViewSet):
+    """Rows of recovered fish, one at a time. The version is the event's."""
+
+    queryset = RecoveredFish.objects.select_related("event")
+    serializer_class = events.RecoveredFishSerializer
+    filterset_fields = (*FISH_FILTERS, "mark", "condition", "disc_tag")
+
+
+router = SimpleRouter()
+router.register("rivers", RiverViewSet)
+router.register("reaches", ReachViewSet)
+router.register("species", SpeciesViewSet)
+router.register("studies", StudyViewSet)
+router.register("marking-events", MarkingEventViewSet)
+router.register("recovery-events", RecoveryEventViewSet)
+router.register("marked-fish", MarkedFishViewSet)
+router.register("recovered-fish", RecoveredFishViewSet)

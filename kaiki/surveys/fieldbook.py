@@ -1,0 +1,91 @@
+"""A study's records read as a whole: which sightings are the same fish, and where each mark came from."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from kaiki.records.spelling import word_key
+from kaiki.surveys.models import Mark, MarkedFish, MarkingEvent, RecoveredFish, RecoveryEvent, Study
+
+
+@dataclass(frozen=True)
+class Origin:
+    """What a recaptured fish tells of its marking. `doubt` says why the records do not agree, if they do not."""
+
+    reach_id: int | None
+    doubt: str | None = None
+
+
+class Fieldbook:
+    """Loads a study in a fixed number of queries, however many rows it has."""
+
+    def __init__(self, study: Study) -> None:
+        self.study = study
+        self.marking_events: list[MarkingEvent] = list(study.marking_events.prefetch_related("fish"))
+        self.recovery_events: list[RecoveryEvent] = list(study.recovery_events.prefetch_related("fish"))
+        reaches = study.reaches()
+        self.reach_labels = {reach.pk: label for reach, label in reaches.items()}
+        self.site_labels = {reach.pk: reach.site or label for reach, label in reaches.items()}
+
+    def marked_fish(self) -> Iterator[MarkedFish]:
+        return (fish for event in self.marking_events for fish in event.fish.all())
+
+    def recovered_fish(self) -> Iterator[RecoveredFish]:
+        return (fish for event in self.recovery_events for fish in event.fish.all())
+
+    @cached_property
+    def first_sightings(self) -> dict[int, RecoveredFish]:
+        """For each row that shows a tagged fish again, by its id, the row of that fish's earliest sighting."""
+        first_with_tag: dict[tuple[str, str], RecoveredFish] = {}
+        firsts = {}
+        for fish in self.recovered_fish():
+            tags = [(name, word_key(code)) for name in ("disc_tag", "tag_code") if (code := getattr(fish, name))]
+            first = next((first_with_tag[tag] for tag in tags if tag in first_with_tag), fish)
+            if first is not fish:
+                firsts[fish.pk] = first
+            for tag in tags:
+                first_with_tag.setdefault(tag, first)
+        return firsts
+
+    def is_repeat(self, fish: RecoveredFish) -> bool:
+        return fish.seen_before or fish.pk in self.first_sightings
+
+    def tagged_as(self, fish: RecoveredFish) -> MarkedFish | None:
+        return self._by_tag_code.get(word_key(fish.tag_code)) if fish.tag_code else None
+
+    def origin(self, fish: RecoveredFish) -> Origin:
+        """Narrow the reaches of marking by every clue on the row. Clues that disagree leave the origin unknown."""
+        if tagged := self.tagged_as(fish):
+            possible = {tagged.event.reach_id}
+            if tagged.event.date > fish.event.date:
+                return Origin(None, "marked_later")
+        elif fish.tag_code:
+            return Origin(fish.marked_in_id, "unknown_tag")
+        else:
+            events = self._events_giving(fish.mark, word_key(fish.mark_position))
+            if not events:
+                return Origin(fish.marked_in_id, "unknown_mark")
+            possible = {event.reach_id for event in events if event.date <= fish.event.date}
+            if not possible:
+                return Origin(None, "marked_later")
+        if fish.marked_in_id is not None:
+            return Origin(fish.marked_in_id) if fish.marked_in_id in possible else Origin(None, "other_reach")
+        return Origin(possible.pop() if len(possible) == 1 else None)
+
+    def _events_giving(self, mark: str, position: str) -> list[MarkingEvent]:
+        # An event whose own position was not noted may have given any.
+        candidates = (self._by_position.get(position) or self._by_position.get("", [])) if position else None
+        events = self.marking_events if candidates is None else candidates
+        return [event for event in events if Mark.MARKED in (mark, event.mark) or mark == event.mark]
+
+    @cached_property
+    def _by_position(self) -> dict[str, list[MarkingEvent]]:
+        events = defaultdict(list)
+        for event in self.marking_events:
+            events[word_key(event.mark_position)].append(event)
+        return events
+
+    @cached_property
+    def _by_tag_code(self) -> dict[str, MarkedFish]:
+        return {word_key(fish.tag_code): fish for fish in self.marked_fish() if fish.tag_code}

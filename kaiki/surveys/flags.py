@@ -1,0 +1,97 @@
+"""What is unlikely. It is saved and counted, and pointed out for someone to check."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from kaiki.surveys.fieldbook import Fieldbook
+from kaiki.surveys.models import Mark, MarkingEvent, RecoveredFish, RecoveryEvent, Sex
+from kaiki.surveys.models.events import Event, Fish
+from kaiki.surveys.rules import outside_season
+
+# Wide enough for mature parr and for large Chinook.
+USUAL_LENGTH_CM = (8, 130)
+# Miyakoshi et al.'s regressions put adults between about 0.75 and 0.85.
+USUAL_POH_SHARE = (0.6, 0.95)
+
+
+@dataclass(frozen=True)
+class Flag:
+    event: Event
+    row: int | None  # counted from 1, as the grid shows it
+    code: str
+    message: str
+
+
+def flags_of(book: Fieldbook) -> list[Flag]:
+    flags = []
+    stages: tuple[Sequence[MarkingEvent | RecoveryEvent], ...] = (book.marking_events, book.recovery_events)
+    for events in stages:
+        visits = Counter(map(_visit, events))
+        for event in events:
+            rows: Sequence[Fish] = list(event.fish.all())
+            doubts = _event_doubts(book, event, rows, repeated=visits[_visit(event)] > 1)
+            flags += [Flag(event, None, *doubt) for doubt in doubts]
+            for number, fish in enumerate(rows, start=1):
+                flags += [Flag(event, number, *doubt) for doubt in _length_doubts(fish)]
+                if isinstance(fish, RecoveredFish):
+                    flags += [Flag(event, number, *doubt) for doubt in _identity_doubts(book, fish)]
+    return flags
+
+
+def _visit(event: MarkingEvent | RecoveryEvent) -> tuple[object, ...]:
+    mark = (event.mark, event.mark_position) if isinstance(event, MarkingEvent) else ()
+    return event.date, event.reach_id, *mark
+
+
+def _event_doubts(book: Fieldbook, event: Event, rows: Sequence[Fish], *, repeated: bool) -> Iterator[tuple[str, str]]:
+    total = sum(fish.count for fish in rows)
+    if event.sheet_total not in (None, total):
+        message = _("The rows add up to %(rows)s fish, but the field sheet says %(sheet)s.")
+        yield "total_differs", message % {"rows": total, "sheet": event.sheet_total}
+    if repeated:
+        yield "entered_twice", _("Another event has the same date and reach. Was the sheet entered twice?")
+    if not book.study.first_day <= event.date <= book.study.last_day:
+        yield "outside_season", outside_season(event)
+    if isinstance(event, RecoveryEvent) and book.marking_events and event.date < book.marking_events[0].date:
+        yield "before_marking", _("This recovery is dated before the first marking.")
+
+
+def _length_doubts(fish: Fish) -> Iterator[tuple[str, str]]:
+    for length in (fish.fork_length, fish.poh_length):
+        if length is not None and not USUAL_LENGTH_CM[0] <= length <= USUAL_LENGTH_CM[1]:
+            yield "unusual_length", _("%(length)s cm is an unusual length.") % {"length": f"{length:g}"}
+            return
+    least, most = USUAL_POH_SHARE
+    if fish.fork_length and fish.poh_length and not least <= fish.poh_length / fish.fork_length <= most:
+        yield "lengths_disagree", _("The POH length is unusual for this fork length.")
+
+
+def _identity_doubts(book: Fieldbook, fish: RecoveredFish) -> Iterator[tuple[str, str]]:
+    first = book.first_sightings.get(fish.pk)
+    if first and (_sexes_differ(first, fish) or _marks_differ(first, fish)):
+        message = _("The same tag was seen on %(date)s with another sex or mark. That first sighting is counted.")
+        yield "sightings_disagree", message % {"date": first.event.date}
+    if not fish.is_marked or not fish.count:
+        return
+    tagged = book.tagged_as(fish)
+    if tagged and _sexes_differ(tagged, fish):
+        yield "sex_changed", _("This fish was given the other sex at marking. It is counted under that one.")
+    if doubt := book.origin(fish).doubt:
+        messages = {
+            "unknown_tag": _("No marked fish in this study has this tag code."),
+            "unknown_mark": _("No marking event in this study has this kind and position of mark."),
+            "marked_later": _("This mark was not put on until after this date."),
+            "other_reach": _("This mark was not put on in the reach given as “marked in”."),
+        }
+        yield doubt, messages[doubt]
+
+
+def _sexes_differ(one: Fish, other: Fish) -> bool:
+    return {one.sex, other.sex} == {Sex.FEMALE, Sex.MALE}
+
+
+def _marks_differ(one: RecoveredFish, other: RecoveredFish) -> bool:
+    return one.is_marked != other.is_marked and other.mark != Mark.UNREADABLE

@@ -1,0 +1,89 @@
+"""Rivers, their tributaries and their reaches."""
+
+from collections.abc import Iterable
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from kaiki.accounts.models import Organisation, with_history
+from kaiki.records.models import BOOKKEEPING, Row, Sheet, Subject
+
+
+@with_history(exclude=BOOKKEEPING)
+class River(Sheet):
+    organisation = models.ForeignKey(Organisation, models.PROTECT, "rivers", verbose_name=_("organisation"))
+    name = models.CharField(_("name"), max_length=80)
+    parent = models.ForeignKey(
+        "self",
+        models.PROTECT,
+        "tributaries",
+        verbose_name=_("flows into"),
+        null=True,
+        blank=True,
+        help_text=_("For a tributary. Studies of the larger river can then use this one's reaches."),
+    )
+    region = models.CharField(_("region"), max_length=100, blank=True)
+    notes = models.TextField(_("notes"), max_length=5000, blank=True)
+
+    class Meta:
+        verbose_name = _("river")
+        verbose_name_plural = _("rivers")
+        ordering = ("name", "id")
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("river", args=[self.pk])
+
+    def system_ids(self) -> set[int]:
+        """This river and all that flows into it."""
+        system, newest = {self.pk}, {self.pk}
+        while newest:
+            newest = set(River.objects.filter(parent__in=newest).values_list("pk", flat=True)) - system
+            system |= newest
+        return system
+
+    def subject_ids(self) -> Iterable[int]:
+        studies = Subject.objects.filter(kind="study", organisation=self.organisation_id)
+        uses = ("river", "marking_events__reach__river", "recovery_events__reach__river")
+        own, *others = (studies.filter(**{f"study__{use}": self}).values_list("pk", flat=True) for use in uses)
+        return own.union(*others)
+
+
+@with_history()
+class Reach(Row):
+    organisation_path = "river__organisation"
+    sheet_field = "river"
+
+    river = models.ForeignKey(River, models.CASCADE, "reaches", verbose_name=_("river"))
+    name = models.CharField(_("name"), max_length=80)
+    distance_km = models.FloatField(
+        _("distance upstream (km)"),
+        null=True,
+        blank=True,
+        validators=[MinValueValidator(0), MaxValueValidator(10_000)],
+        help_text=_("From the river's mouth. It puts the reaches in order."),
+    )
+    site = models.CharField(
+        _("recovery site"),
+        max_length=100,
+        blank=True,
+        help_text=_("Give small reaches the same site name to count their recoveries together in the mixing test."),
+    )
+
+    class Meta:
+        verbose_name = _("reach")
+        verbose_name_plural = _("reaches")
+        ordering = ("distance_km", "id")
+        constraints = (
+            # Deferred, so that one save may swap two names.
+            models.UniqueConstraint(
+                fields=("river", "name"), name="reach_name_once_per_river", deferrable=models.Deferrable.DEFERRED
+            ),
+        )
+
+    def __str__(self) -> str:
+        return self.name

@@ -1,0 +1,116 @@
+"""A study: one season's marking and recovery of one species in one river."""
+
+from collections import Counter
+from collections.abc import Iterable
+from datetime import date, timedelta
+from typing import Any
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.urls import reverse
+from django.utils.dates import MONTHS
+from django.utils.translation import gettext_lazy as _
+
+from kaiki.accounts.models import with_history
+from kaiki.records.models import BOOKKEEPING, Sheet, Subject
+from kaiki.surveys.models.rivers import Reach, River
+from kaiki.surveys.models.species import Species
+
+APRIL = 4
+
+
+class Estimator(models.TextChoices):
+    RICKER = "ricker", _("Adjusted Petersen (Ricker)")
+    CHAPMAN = "chapman", _("Chapman")
+    BAILEY = "bailey", _("Bailey")
+    PETERSEN = "petersen", _("Plain Petersen")
+
+
+def season_of(day: date, start_month: int = APRIL) -> int:
+    return day.year if day.month >= start_month else day.year - 1
+
+
+def months() -> list[tuple[int, Any]]:
+    return list(MONTHS.items())
+
+
+@with_history(exclude=(*BOOKKEEPING, "subject"))
+class Study(Sheet):
+    organisation_path = "river__organisation"
+
+    subject = models.OneToOneField(Subject, models.PROTECT, related_name="study", editable=False)
+    river = models.ForeignKey(River, models.PROTECT, "studies", verbose_name=_("river"))
+    species = models.ForeignKey(Species, models.PROTECT, "studies", verbose_name=_("species"))
+    season = models.PositiveSmallIntegerField(
+        _("season"),
+        validators=[MinValueValidator(1900), MaxValueValidator(2200)],
+        help_text=_("The year in which the season begins, such as 2024."),
+    )
+    season_start_month = models.PositiveSmallIntegerField(_("season begins in"), choices=months, default=APRIL)
+    estimator = models.CharField(
+        _("estimator"),
+        max_length=20,
+        choices=Estimator,
+        default=Estimator.RICKER,
+        help_text=_("Leave this as it is, unless you must match older reports."),
+    )
+    by_sex = models.BooleanField(
+        _("estimate females and males separately"),
+        default=True,
+        help_text=_("Recommended, because they are seldom equally easy to recover."),
+    )
+    source = models.TextField(
+        _("source of the data"), max_length=2000, blank=True, help_text=_("Shown on the report, to partners too.")
+    )
+    notes = models.TextField(_("notes"), max_length=5000, blank=True)
+
+    class Meta:
+        verbose_name = _("study")
+        verbose_name_plural = _("studies")
+        ordering = ("-season", "id")
+        constraints = (models.UniqueConstraint(fields=("river", "species", "season"), name="one_study_per_season"),)
+
+    def __str__(self) -> str:
+        return f"{self.river} · {self.species} · {self.season}"
+
+    def save(self, **options: Any) -> None:  # type: ignore[override]
+        if self.subject_id is None:
+            self.subject = Subject.objects.create(organisation_id=self.river.organisation_id, kind="study")
+        super().save(**options)
+
+    def get_absolute_url(self) -> str:
+        return reverse("study", args=[self.pk])
+
+    def subject_ids(self) -> Iterable[int]:
+        return [self.subject_id]
+
+    @property
+    def first_day(self) -> date:
+        return date(self.season, self.season_start_month, 1)
+
+    @property
+    def last_day(self) -> date:
+        return date(self.season + 1, self.season_start_month, 1) - timedelta(days=1)
+
+    def reaches(self) -> dict[Reach, str]:
+        """The reaches open to this study, each with a label that tells it from the others.
+
+        Those in use stay open even if their river has since been moved to another system.
+        """
+        in_use = (
+            self.marking_events.order_by()
+            .values_list("reach_id", flat=True)
+            .union(
+                self.recovery_events.order_by().values_list("reach_id", flat=True),
+                self.recovery_events.order_by().values_list("fish__marked_in_id", flat=True),
+            )
+        )
+        found = Reach.objects.filter(models.Q(river__in=self.river.system_ids()) | models.Q(pk__in=set(in_use)))
+        reaches = sorted(
+            found.select_related("river"), key=lambda reach: (reach.river_id != self.river_id, reach.river_id)
+        )
+        labels = {
+            reach: reach.name if reach.river_id == self.river_id else f"{reach.river} / {reach}" for reach in reaches
+        }
+        uses = Counter(labels.values())
+        return {reach: label if uses[label] == 1 else f"{label} #{reach.pk}" for reach, label in labels.items()}

@@ -1,0 +1,90 @@
+"""What cannot be. These stop a save; what is merely unlikely is in `flags`."""
+
+from collections.abc import Iterator
+from datetime import timedelta
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from kaiki.records.serializers import Problem
+from kaiki.surveys.models import RecoveredFish, River, Species, Study
+from kaiki.surveys.models.events import LONGEST_CM, Event, Fish
+
+
+def river_problems(river: River) -> Iterator[Problem]:
+    if river.parent and river.parent.organisation_id != river.organisation_id:
+        yield Problem("parent", "other_organisation", _("This belongs to another organisation."))
+    elif river.pk and river.parent_id in river.system_ids():
+        yield Problem("parent", "loop", _("A river cannot flow into itself or into one of its tributaries."))
+    twins = River.objects.filter(
+        organisation=river.organisation_id, name=river.name, region=river.region, parent=river.parent
+    )
+    if twins.exclude(pk=river.pk).exists():
+        message = _("There is already a river called %(name)s. If this is another one, give its region.")
+        yield Problem("name", "repeated", message % {"name": river.name})
+
+
+def species_problems(species: Species) -> Iterator[Problem]:
+    if not (species.name_ja or species.name_en):
+        yield Problem("name_ja", "required", _("Give a name in Japanese, in English or in both."))
+    twins = Species.objects.filter(organisation=species.organisation_id, code=species.code)
+    if twins.exclude(pk=species.pk).exists():
+        yield Problem("code", "repeated", _("Another species has the code %(code)s.") % {"code": species.code})
+
+
+def study_problems(study: Study) -> Iterator[Problem]:
+    if study.species.organisation_id != study.river.organisation_id:
+        yield Problem("species", "other_organisation", _("This belongs to another organisation."))
+    twins = Study.objects.filter(river=study.river, species=study.species, season=study.season)
+    if twins.exclude(pk=study.pk).exists():
+        yield Problem("season", "repeated", _("This river already has a study of this species in this season."))
+    if study.pk and not Study.objects.filter(pk=study.pk, river=study.river).exists():
+        system = study.river.system_ids()
+        if study.subject.organisation_id != study.river.organisation_id:
+            yield Problem("river", "other_organisation", _("This belongs to another organisation."))
+        elif any(reach.river_id not in system for reach in study.reaches()):
+            yield Problem("river", "events_elsewhere", _("This study has events in reaches outside that river."))
+
+
+def event_problems(event: Event) -> Iterator[Problem]:
+    study = event.study
+    # A day's grace, for crews east of the server's time zone.
+    if event.date > timezone.localdate() + timedelta(days=1):
+        yield Problem("date", "future", _("%(date)s is in the future.") % {"date": event.date})
+    elif not study.first_day <= event.date <= study.last_day:
+        yield Problem("date", "outside_season", outside_season(event))
+
+
+def outside_season(event: Event) -> str:
+    study = event.study
+    return _("%(date)s is outside the %(season)s season, which runs from %(first)s to %(last)s.") % {
+        "date": event.date,
+        "season": study.season,
+        "first": study.first_day,
+        "last": study.last_day,
+    }
+
+
+def fish_problems(fish: Fish) -> Iterator[Problem]:
+    if fish.count is None:
+        yield Problem("count", "required", _("Give the number of fish, or a length or tag for a single fish."))
+    elif fish.count != 1 and fish.is_individual:
+        message = _("A row with a length or a tag is one fish. Put the fish that were only counted on another row.")
+        yield Problem("count", "not_one_fish", message)
+    for name in ("fork_length", "poh_length"):
+        length = getattr(fish, name)
+        if length is not None and length <= 0:
+            yield Problem(name, "not_positive", _("A length must be above 0. Leave it blank if it was not measured."))
+        elif length is not None and length > LONGEST_CM:
+            message = _("No salmon is %(length)s cm long. Is this in millimetres?")
+            yield Problem(name, "too_long", message % {"length": f"{length:g}"})
+    if fish.fork_length and fish.poh_length and 0 < fish.fork_length <= fish.poh_length <= LONGEST_CM:
+        yield Problem("poh_length", "longer_than_fish", _("The POH length must be less than the fork length."))
+
+
+def recovered_fish_problems(fish: RecoveredFish) -> Iterator[Problem]:
+    yield from fish_problems(fish)
+    if not fish.is_marked:
+        for name in ("mark_position", "marked_in", "tag_code"):
+            if getattr(fish, name):
+                yield Problem(name, "not_marked", _("Only a marked fish can have this. Check the row's mark."))

@@ -1,0 +1,1 @@
+"""How each field record is read, validated and saved."""

@@ -1,0 +1,125 @@
+"""Marking and recovery events, and their rows of fish."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from django.db.models import QuerySet
+from django.utils.translation import gettext_lazy as _
+from drf_spectacular.utils import extend_schema_field
+
+from kaiki.records import fields
+from kaiki.records.serializers import Problem, Rows, RowSerializer, SheetSerializer, SingleRowSerializer
+from kaiki.surveys import rules, vocabulary
+from kaiki.surveys.models import MarkedFish, MarkingEvent, RecoveredFish, RecoveryEvent
+from kaiki.surveys.models.events import MOST_FISH, Event, Fish
+from kaiki.surveys.serializers.reach_field import StudyReach, WithinStudy
+from kaiki.web.types import Json
+
+CODES = ("tag_code", "disc_tag")
+SPELLINGS = {"sex": vocabulary.SEX, "condition": vocabulary.CONDITION, "mark": vocabulary.MARK}
+
+
+@extend_schema_field(bool)
+class YesOrNo(fields.Choice):
+    def __init__(self, **options: Any) -> None:
+        super().__init__([(True, _("Yes")), (False, _("No"))], spellings=vocabulary.YES_OR_NO, **options)
+
+
+class FishRowSerializer(RowSerializer):
+    def build_standard_field(self, field_name: str, model_field: Any) -> tuple[Any, Json]:
+        kind, options = super().build_standard_field(field_name, model_field)
+        if field_name in SPELLINGS:
+            options["spellings"] = SPELLINGS[field_name]
+        if field_name == "count":
+            options |= {"required": False, "allow_null": True, "max_value": MOST_FISH}
+        return {"seen_before": YesOrNo, **dict.fromkeys(CODES, fields.Code)}.get(field_name, kind), options
+
+    def to_internal_value(self, data: Any) -> Any:
+        # A blank cell in these columns means that nobody knows.
+        if isinstance(data, Mapping):
+            unknown = {"sex": "unknown", "condition": "unknown", "seen_before": False}
+            data = {**data, **{name: unknown[name] for name in unknown if name in data and data[name] in ("", None)}}
+        return super().to_internal_value(data)
+
+    def as_record(self, attrs: Json) -> Fish:
+        fish: Fish = super().as_record(attrs)
+        if fish.count is None and fish.is_individual:
+            fish.count = 1
+        return fish
+
+
+class MarkedFishRowSerializer(FishRowSerializer):
+    distinct = {"tag_code": _("Another fish in this study has the tag %(value)s.")}
+
+    class Meta:
+        model = MarkedFish
+        fields: tuple[str, ...] = ("id", "sex", "count", "fork_length", "poh_length", "tag_code")
+
+    def problems(self, record: MarkedFish) -> Iterable[Problem]:
+        return rules.fish_problems(record)
+
+    def rivals(self, sheet: MarkingEvent) -> QuerySet[MarkedFish]:
+        return MarkedFish.objects.filter(event__study=sheet.study_id).exclude(event=sheet.pk)
+
+
+class RecoveredFishRowSerializer(FishRowSerializer):
+    marked_in = StudyReach(
+        required=False,
+        allow_null=True,
+        label=_("marked in"),
+        help_text=RecoveredFish._meta.get_field("marked_in").help_text,
+    )
+
+    distinct = dict.fromkeys(CODES, _("%(value)s is already on this page. Enter each fish once for each event."))
+
+    class Meta:
+        model = RecoveredFish
+        fields: tuple[str, ...] = (
+            *("id", "sex", "mark", "count", "condition", "mark_position", "marked_in"),
+            *("fork_length", "poh_length", "tag_code", "disc_tag", "seen_before"),
+        )
+
+    def problems(self, record: RecoveredFish) -> Iterable[Problem]:
+        return rules.recovered_fish_problems(record)
+
+
+class MarkedFishSerializer(SingleRowSerializer, MarkedFishRowSerializer):
+    fixed = ("event",)
+
+    class Meta(MarkedFishRowSerializer.Meta):
+        fields = (*MarkedFishRowSerializer.Meta.fields, "event", "version")
+
+
+class RecoveredFishSerializer(WithinStudy, SingleRowSerializer, RecoveredFishRowSerializer):
+    fixed = ("event",)
+
+    class Meta(RecoveredFishRowSerializer.Meta):
+        fields = (*RecoveredFishRowSerializer.Meta.fields, "event", "version")
+
+
+class EventSerializer(WithinStudy, SheetSerializer):
+    reach = StudyReach(label=_("reach"))
+
+    fixed = ("study",)
+
+    def problems(self, record: Event) -> Iterable[Problem]:
+        return rules.event_problems(record)
+
+
+class MarkingEventSerializer(EventSerializer):
+    fish = Rows(MarkedFishRowSerializer(), label=_("Fish marked and released"))
+
+    class Meta:
+        model = MarkingEvent
+        fields = (
+            *("id", "study", "date", "reach", "mark", "mark_position", "sheet_total", "crew", "notes"),
+            *("fish", "version", "updated_at"),
+        )
+
+
+class RecoveryEventSerializer(EventSerializer):
+    fish = Rows(RecoveredFishRowSerializer(), label=_("Fish examined"))
+
+    class Meta:
+        model = RecoveryEvent
+        fields = ("id", "study", "date", "reach", "sheet_total", "crew", "notes", "fish", "version", "updated_at")

@@ -1,0 +1,1 @@
+"""Pages for entering and checking field records."""

@@ -1,0 +1,38 @@
+"""Other ways in which field sheets spell the choices. Width, case and kana make no difference."""
+
+from kaiki.surveys.models import Condition, Mark, Sex
+
+UNKNOWN = ("?", "不明", "ふめい")
+YES = ("y", "yes", "true", "あり", "有", "有り", "○", "〇", "◯", "はい")
+NO = ("n", "no", "false", "なし", "無", "無し", "×", "いいえ")
+
+SEX = {
+    Sex.FEMALE: ("f", "♀", "雌", "メス"),
+    Sex.MALE: ("m", "♂", "雄", "オス"),
+    Sex.UNKNOWN: ("u", *UNKNOWN),
+}
+CONDITION = {
+    Condition.LIVE: ("l", "alive", "生", "生魚", "生体", "生存", "活魚"),
+    Condition.CARCASS: ("c", "d", "dead", "死", "死骸", "死体", "死魚", "斃死", "へい死", "ホッチャレ"),
+    Condition.UNKNOWN: ("u", *UNKNOWN),
+}
+MARK = {
+    Mark.NONE: (*NO, "unmarked", "無標識", "未標識", "標識なし"),
+    Mark.PUNCH: ("p", "opercular punch", "パンチ", "鰓蓋パンチ", "鰓蓋穿孔"),
+    Mark.FIN_CLIP: ("f", "clip", "鰭切除", "鰭切り", "ひれ切り"),
+    Mark.TAG: ("t", "タグ"),
+    Mark.MARKED: (*YES, "標識", "標識あり", "標識魚"),
+    Mark.UNREADABLE: ("unknown", *UNKNOWN),
+}
+YES_OR_NO = {True: (*YES, "1"), False: (*NO, "0")}
+
+# Column headings that a pasted table may have, besides the grid's own and the API's names.
+HEADINGS = {
+    "sex": ("性", "性別", "雌雄"),
+    "count": ("fish", "n", "number", "尾数", "個体数"),
+    "condition": ("状態", "生死"),
+    "mark": ("marked", "標識の有無"),
+    "mark_position": ("position", "位置"),
+    "fork_length": ("fl", "fork length", "尾叉長"),
+    "poh_length": ("poh", "poh length", "POH長", "POHレングス"),
+}

@@ -1,0 +1,75 @@
+"""Conventions of the REST API: one shape of error, one way of paging."""
+
+from collections.abc import Iterator, Mapping
+from io import BytesIO
+from typing import IO, Any
+
+from django.conf import settings
+from django.utils.translation import gettext as _
+from rest_framework import status
+from rest_framework.exceptions import APIException, ParseError, ValidationError
+from rest_framework.pagination import CursorPagination
+from rest_framework.parsers import JSONParser
+from rest_framework.response import Response
+
+from kaiki.web.errors import Refused
+from kaiki.web.types import Json
+
+
+class Paging(CursorPagination):
+    """By id, so that rows added or removed meanwhile never shift a page."""
+
+    ordering = "id"
+    page_size = 100
+    page_size_query_param = "page_size"
+    max_page_size = 1000
+
+
+class TooLarge(APIException):
+    status_code = status.HTTP_413_REQUEST_ENTITY_TOO_LARGE
+    default_code = "too_large"
+
+
+def read_body(stream: IO[bytes] | None) -> bytes:
+    limit = settings.DATA_UPLOAD_MAX_MEMORY_SIZE
+    body = stream.read(limit + 1) if stream else b""
+    if len(body) > limit:
+        raise TooLarge(_("A request may hold %(megabytes)s MB at most.") % {"megabytes": limit // 2**20})
+    return body
+
+
+class BoundedJSONParser(JSONParser):
+    def parse(
+        self, stream: IO[Any], media_type: str | None = None, parser_context: Mapping[str, Any] | None = None
+    ) -> Any:
+        try:
+            return super().parse(BytesIO(read_body(stream)), media_type, parser_context)
+        except RecursionError:
+            raise ParseError(_("The JSON is nested too deeply.")) from None
+
+
+def list_errors(error: Exception, context: Json) -> Response | None:
+    """Give every failure as `{"errors": [{"field", "code", "message"}]}`, as the calculator does."""
+    from rest_framework.views import exception_handler  # which imports this module, through the settings
+
+    if isinstance(error, Refused):
+        body: Json = {"errors": [{"field": "", "code": error.code, "message": str(error)}]}
+        if error.current is not None:
+            body["current"] = error.current
+        return Response(body, status=status.HTTP_409_CONFLICT)
+    response = exception_handler(error, context)
+    if response is not None:
+        detail = response.data if isinstance(error, ValidationError) else response.data["detail"]
+        response.data = {"errors": list(_flatten(detail, ()))}
+    return response
+
+
+def _flatten(detail: Any, path: tuple[str, ...]) -> Iterator[Json]:
+    if isinstance(detail, Mapping):
+        for key, inner in detail.items():
+            yield from _flatten(inner, path if key == "non_field_errors" else (*path, str(key)))
+    elif isinstance(detail, list):
+        for inner in detail:
+            yield from _flatten(inner, path)
+    else:
+        yield {"field": ".".join(path), "code": getattr(detail, "code", None) or "invalid", "message": detail}

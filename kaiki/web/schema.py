@@ -1,0 +1,27 @@
+"""The OpenAPI description of what all endpoints share."""
+
+from typing import Any
+
+from drf_spectacular.openapi import AutoSchema
+from rest_framework import serializers
+
+
+class ErrorSerializer(serializers.Serializer[Any]):
+    field = serializers.CharField(allow_blank=True, help_text="A dotted path, such as fish.3.count, or empty.")
+    code = serializers.CharField()
+    message = serializers.CharField()
+
+
+class FailureSerializer(serializers.Serializer[Any]):
+    def get_fields(self) -> dict[str, Any]:
+        # Declared here because a class attribute would hide Serializer.errors.
+        return {
+            "errors": ErrorSerializer(many=True),
+            "current": serializers.DictField(required=False, help_text="With a conflict: the record as it now is."),
+        }
+
+
+class SchemaWithErrors(AutoSchema):
+    def _get_response_bodies(self, direction: Any = "response") -> Any:
+        failure = self._get_response_for_code(FailureSerializer, "400", direction=direction)
+        return {**super()._get_response_bodies(direction), "4XX": {**failure, "description": "Why it was refused."}}
