@@ -10,5 +10,6 @@ urlpatterns = [
     path("account/password/", views.ChangePassword.as_view(), name="change-password"),
     path("organisations/<int:pk>/", views.organisation, name="organisation"),
     path("organisations/<int:pk>/rename/", views.rename_organisation, name="organisation-rename"),
+    path("members/", views.members_of_mine, name="members"),
     path("members/<int:pk>/", views.change_member, name="member-change"),
 ]

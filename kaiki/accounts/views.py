@@ -29,6 +29,11 @@ def account(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/account.html", {"memberships": memberships})
 
 
+def members_of_mine(request: HttpRequest) -> HttpResponse:
+    managed = user_of(request).organisation_ids(MANAGERS)
+    return redirect("organisation", managed[0]) if len(managed) == 1 else redirect("account")
+
+
 def organisation(request: HttpRequest, pk: int) -> HttpResponse:
     organisation = _managed(request, pk)
     form = NewMemberForm(request.POST or None)

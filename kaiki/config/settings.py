@@ -114,6 +114,8 @@ if os.environ.get("KAIKI_HTTPS") == "1":
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
 
 PGHISTORY_APPEND_ONLY = True
+# A transaction may wait for its turn, so the time at which it began could misorder two saves.
+PGHISTORY_CREATED_AT_FUNCTION = "clock_timestamp()"
 PGHISTORY_CONTEXT_FIELD = pghistory.ContextJSONField()
 
 REST_FRAMEWORK = {
@@ -138,6 +140,7 @@ SPECTACULAR_SETTINGS = {
     "SERVE_PERMISSIONS": ["rest_framework.permissions.IsAuthenticated"],
     "SERVE_INCLUDE_SCHEMA": False,
     "COMPONENT_SPLIT_REQUEST": True,
+    "ENUM_NAME_OVERRIDES": {"MarkSeenEnum": "kaiki.surveys.models.Mark"},
 }
 
 LOGGING = {

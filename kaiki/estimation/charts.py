@@ -27,8 +27,15 @@ def plain(text: object) -> str:
     return html.escape(str(text), quote=False)
 
 
-def axis(title: str = "", **options: object) -> Json:
-    return {"title": {"text": title}, "automargin": True, "fixedrange": True, "gridcolor": GRID, **options}
+def axis(title: str = "", /, **options: object) -> Json:
+    return {
+        "title": {"text": title, "font": {"size": 13}},
+        "ticklabelstandoff": 5,
+        "automargin": True,
+        "fixedrange": True,
+        "gridcolor": GRID,
+        **options,
+    }
 
 
 def count_axis(title: str, largest: float) -> Json:

@@ -66,7 +66,7 @@ class Edition(Owned):
     published_at = models.DateTimeField(null=True)
     published_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, "+", null=True)
 
-    objects = EditionQuerySet.as_manager()  # type: ignore[assignment, misc]
+    objects = EditionQuerySet.as_manager()  # type: ignore[misc]
 
     class Meta:
         constraints = (

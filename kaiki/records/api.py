@@ -15,7 +15,7 @@ from rest_framework.response import Response
 from kaiki.accounts.authentication import user_of
 from kaiki.accounts.permissions import EntersData
 from kaiki.records import repeats
-from kaiki.records.history import ACTIONS, changes_to, newest_first
+from kaiki.records.history import ACTIONS, changes_to, saves_newest_first
 from kaiki.records.models import Record, Row
 from kaiki.records.writing import save_sheet, touch, writing
 from kaiki.web.errors import Refused
@@ -80,8 +80,8 @@ class RecordViewSet(viewsets.ModelViewSet[Any]):
     def history(self, request: Request, pk: str) -> Response:
         """Every change to this record and its rows, newest first."""
         record = self.get_object()
-        changes = newest_first(changes_to(type(record), pgh_obj_id=record.pk))
-        return Response(ChangeSerializer(changes, many=True).data)
+        saves = saves_newest_first(changes_to(type(record), pgh_obj_id=record.pk))
+        return Response(ChangeSerializer([change for save in saves for change in save], many=True).data)
 
     def _write(self, write: Callable[[], Response]) -> Response:
         self.request.data  # noqa: B018 - read the body before taking the lock, so a slow sender holds nobody up

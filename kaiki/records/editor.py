@@ -45,7 +45,7 @@ class Editor:
     def render(self, request: HttpRequest, template: str = "records/editor.html", **context: Any) -> HttpResponse:
         serializer = self.serializer(self.record, context={"request": request})
         grid = serializer.grid
-        name = self.serializer.Meta.model._meta.model_name  # type: ignore[misc]
+        name = serializer.model._meta.model_name
         header = [self._describe(each) for each in _editable(serializer) if each is not grid]
         defaults = {each["name"]: each["default"] for each in header}
         setup = {
@@ -64,9 +64,9 @@ class Editor:
         }
         return render(request, template, {"editor": self, "setup": setup, "grid": grid, **context})
 
-    def _describe(self, source: serializers.Field[Any, Any, Any, Any]) -> Json:
+    def _describe(self, source: Any) -> Json:
         name = str(source.field_name)
-        column = source.parent.Meta.model._meta.get_field(name)
+        column = source.parent.model._meta.get_field(name)
         options = {} if name in self.hidden else self._options(source)
         spellings = {word_key(label): value for value, label in (options or {}).items()}
         default = column.get_default()
@@ -81,7 +81,7 @@ class Editor:
             "blank": source.allow_null or default is None,
             "headings": [
                 word_key(heading)
-                for heading in (name, *fields.in_every_language(source.label), *self.headings.get(name, ()))
+                for heading in (name, *fields.in_every_language(column.verbose_name), *self.headings.get(name, ()))
             ],
             "default": default,
             "options": list((options or {}).items()),
@@ -93,7 +93,7 @@ class Editor:
         if source.field_name in self.options:
             return self.options[source.field_name]
         if isinstance(source, serializers.RelatedField):
-            return {record.pk: str(record) for record in source.get_queryset()}
+            return {record.pk: str(record) for record in source.get_queryset() or ()}
         if isinstance(source, serializers.ChoiceField):
             return {value: str(label) for value, label in source.choices.items()}
         return None

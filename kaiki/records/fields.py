@@ -87,7 +87,7 @@ class Day(BlankIsNull, serializers.DateField):
 
 
 class Text(serializers.CharField):
-    default_error_messages = MISSING
+    default_error_messages = {**MISSING}
 
     def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
         return (True, "") if data is None and self.allow_blank else super().validate_empty_values(data)

@@ -45,9 +45,12 @@ def changes_to(model: type[models.Model], **lookup: Any) -> list[Change]:
     return changes
 
 
-def newest_first(changes: Iterable[Change]) -> list[Change]:
-    """Within one save the order stays as written: the sheet, then its rows."""
-    return sorted(changes, key=lambda change: change.at, reverse=True)
+def saves_newest_first(changes: Iterable[Change]) -> list[list[Change]]:
+    """The changes of each save, in the order in which they were written."""
+    saves: dict[object, list[Change]] = {}
+    for change in sorted(changes, key=lambda change: change.at):
+        saves.setdefault(change.save_id, []).append(change)
+    return list(reversed(saves.values()))
 
 
 def _read(model: type[models.Model], table: models.QuerySet[Any]) -> Iterator[Change]:
@@ -58,8 +61,8 @@ def _read(model: type[models.Model], table: models.QuerySet[Any]) -> Iterator[Ch
     }
     order = [column.name for column in model._meta.concrete_fields if column.name in columns]
     entries = list(table.order_by("pgh_id").values())
-    authors = {(entry["pgh_context"] or {}).get("user") for entry in entries}
-    names = dict(User.objects.filter(pk__in=authors - {None}).values_list("pk", "username"))
+    authors = {(entry["pgh_context"] or {}).get("user") or 0 for entry in entries}
+    names = dict(User.objects.filter(pk__in=authors).values_list("pk", "username"))
     latest: dict[int, Json] = {}
     for entry in entries:
         values = {name: entry[columns[name]] for name in order}

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import groupby
 from typing import Any
 
 from django.core.paginator import Paginator
@@ -11,7 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext as _
 
-from kaiki.records.history import Change, newest_first
+from kaiki.records.history import Change, saves_newest_first
 from kaiki.records.models import Row
 
 SAVES_PER_PAGE = 25
@@ -27,10 +26,10 @@ class Describer:
         """The label, old value and new value of each field that moved."""
         before, after = change.before or {}, change.after or {}
         implied = {"organisation", change.model.sheet_field if issubclass(change.model, Row) else None}
-        for name in after or before:
+        for name in (name for name in after or before if name not in implied):
             column: Any = change.model._meta.get_field(name)
             old, new = self.value(column, before.get(name)), self.value(column, after.get(name))
-            if old != new and name not in implied:
+            if old != new:
                 yield column.verbose_name, old, new
 
     def value(self, column: Any, value: Any) -> str:
@@ -47,8 +46,7 @@ class Describer:
 
 
 def history_page(request: HttpRequest, title: object, back: str, changes: Iterable[Change]) -> HttpResponse:
-    saves = [list(save) for _id, save in groupby(newest_first(changes), key=lambda change: change.save_id)]
-    page = Paginator(saves, SAVES_PER_PAGE).get_page(request.GET.get("page"))
+    page = Paginator(saves_newest_first(changes), SAVES_PER_PAGE).get_page(request.GET.get("page"))
     describer = Describer()
     actions = {"created": _("Added"), "changed": _("Corrected"), "deleted": _("Deleted")}
     entries = [

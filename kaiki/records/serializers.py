@@ -53,6 +53,10 @@ class RecordSerializer(serializers.ModelSerializer[Any]):
     # Set when the record is made, and not afterwards.
     fixed: ClassVar[tuple[str, ...]] = ()
 
+    @property
+    def model(self) -> Any:
+        return self.Meta.model
+
     def problems(self, record: Any) -> Iterable[Problem]:
         """The rules that span fields, checked on the record as it would be saved."""
         return ()
@@ -81,7 +85,7 @@ class RecordSerializer(serializers.ModelSerializer[Any]):
 
     def as_record(self, attrs: Json) -> Any:
         """The record with these values, unsaved."""
-        record = copy.copy(self.instance) if self.instance else self.Meta.model()  # type: ignore[misc]
+        record = copy.copy(self.instance) if self.instance else self.model()
         for name, value in attrs.items():
             if not isinstance(value, list):
                 setattr(record, name, value)
@@ -98,7 +102,7 @@ class RowSerializer(RecordSerializer):
 
     def rivals(self, sheet: Any) -> models.QuerySet[Any]:
         """Rows of other sheets that also count for `distinct`."""
-        return self.Meta.model._default_manager.none()  # type: ignore[misc, no-any-return]
+        return self.model.objects.none()  # type: ignore[no-any-return]
 
     def repeats(self, sheet: Sheet, rows: Sequence[Row], beside: Sequence[Row] = ()) -> Iterator[tuple[int, Problem]]:
         for name, message in self.distinct.items():
@@ -148,8 +152,8 @@ class Rows(serializers.ListSerializer[Any]):
 
     def replace(self, sheet: Sheet, rows: Sequence[Row]) -> None:
         """Write only what differs, so that history shows the correction and nothing else."""
-        model = self.child.Meta.model  # type: ignore[misc]
-        manager = model._default_manager
+        model = self.child.model
+        manager = model.objects
         columns = [column.attname for column in model._meta.concrete_fields if not column.primary_key]
         stored = {row.pk: row for row in self._stored(sheet)}
         for row in rows:

@@ -26,7 +26,8 @@ def word_key(text: str) -> str:
 def read_number(text: str) -> float:
     """A comma must group thousands: 38,5 could be a slip or a decimal, so it is refused."""
     plain = narrow(text).translate(_PUNCTUATION)
-    if not _NUMBER.fullmatch(plain):
+    # NFKC would also turn 3² into 32.
+    if not _NUMBER.fullmatch(plain) or any(unicodedata.category(sign) == "No" for sign in text):
         raise ValueError(text)
     return float(plain.replace(",", ""))
 

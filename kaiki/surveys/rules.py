@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from kaiki.records.serializers import Problem
 from kaiki.surveys.models import RecoveredFish, River, Species, Study
-from kaiki.surveys.models.events import LONGEST_CM, Event, Fish
+from kaiki.surveys.models.events import LONGEST_CM, SHORTEST_CM, Event, Fish
 
 
 def river_problems(river: River) -> Iterator[Problem]:
@@ -73,7 +73,7 @@ def fish_problems(fish: Fish) -> Iterator[Problem]:
         yield Problem("count", "not_one_fish", message)
     for name in ("fork_length", "poh_length"):
         length = getattr(fish, name)
-        if length is not None and length <= 0:
+        if length is not None and length < SHORTEST_CM:
             yield Problem(name, "not_positive", _("A length must be above 0. Leave it blank if it was not measured."))
         elif length is not None and length > LONGEST_CM:
             message = _("No salmon is %(length)s cm long. Is this in millimetres?")

@@ -1,13 +1,13 @@
 """Conventions of the REST API: one shape of error, one way of paging."""
 
 from collections.abc import Iterator, Mapping
-from io import BytesIO
 from typing import IO, Any
 
 from django.conf import settings
+from django.core.exceptions import RequestDataTooBig
 from django.utils.translation import gettext as _
 from rest_framework import status
-from rest_framework.exceptions import APIException, ParseError, ValidationError
+from rest_framework.exceptions import ParseError, ValidationError
 from rest_framework.pagination import CursorPagination
 from rest_framework.parsers import JSONParser
 from rest_framework.response import Response
@@ -25,25 +25,12 @@ class Paging(CursorPagination):
     max_page_size = 1000
 
 
-class TooLarge(APIException):
-    status_code = status.HTTP_413_REQUEST_ENTITY_TOO_LARGE
-    default_code = "too_large"
-
-
-def read_body(stream: IO[bytes] | None) -> bytes:
-    limit = settings.DATA_UPLOAD_MAX_MEMORY_SIZE
-    body = stream.read(limit + 1) if stream else b""
-    if len(body) > limit:
-        raise TooLarge(_("A request may hold %(megabytes)s MB at most.") % {"megabytes": limit // 2**20})
-    return body
-
-
 class BoundedJSONParser(JSONParser):
     def parse(
         self, stream: IO[Any], media_type: str | None = None, parser_context: Mapping[str, Any] | None = None
     ) -> Any:
         try:
-            return super().parse(BytesIO(read_body(stream)), media_type, parser_context)
+            return super().parse(stream, media_type, parser_context)
         except RecursionError:
             raise ParseError(_("The JSON is nested too deeply.")) from None
 
@@ -53,15 +40,21 @@ def list_errors(error: Exception, context: Json) -> Response | None:
     from rest_framework.views import exception_handler  # which imports this module, through the settings
 
     if isinstance(error, Refused):
-        body: Json = {"errors": [{"field": "", "code": error.code, "message": str(error)}]}
-        if error.current is not None:
-            body["current"] = error.current
-        return Response(body, status=status.HTTP_409_CONFLICT)
+        current = {} if error.current is None else {"current": error.current}
+        return Response({**_one_error(error.code, str(error)), **current}, status.HTTP_409_CONFLICT)
+    if isinstance(error, RequestDataTooBig):
+        megabytes = settings.DATA_UPLOAD_MAX_MEMORY_SIZE // 2**20
+        message = _("A request may hold %(megabytes)s MB at most.") % {"megabytes": megabytes}
+        return Response(_one_error("too_large", message), status.HTTP_413_REQUEST_ENTITY_TOO_LARGE)
     response = exception_handler(error, context)
     if response is not None:
         detail = response.data if isinstance(error, ValidationError) else response.data["detail"]
         response.data = {"errors": list(_flatten(detail, ()))}
     return response
+
+
+def _one_error(code: str, message: str) -> Json:
+    return {"errors": [{"field": "", "code": code, "message": message}]}
 
 
 def _flatten(detail: Any, path: tuple[str, ...]) -> Iterator[Json]:

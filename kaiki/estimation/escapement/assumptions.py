@@ -19,6 +19,7 @@ class Finding:
     answer: str
     detail: str
     statistics: str = ""
+    smallest_gap: float = 1  # between rates, that the test would probably have found
 
 
 def findings(checks: Json, *, sexes_apart: bool) -> list[Finding]:
@@ -81,7 +82,8 @@ def _rate_finding(
         "exact_p": p_value(check["exact_p"]),
         "power": figure(check["power"], 2),
     }
-    return Finding(key, question, check["verdict"], tone, answer, " ".join(sentences), statistics)
+    smallest_gap = check["detectable_difference"] or 1
+    return Finding(key, question, check["verdict"], tone, answer, " ".join(sentences), statistics, smallest_gap)
 
 
 def _what_would_tell(check: Json) -> list[str]:

@@ -12,6 +12,8 @@ from kaiki.web.types import Json
 
 MIXING = ("recapture_by_reach", "mark_ratio_by_site")
 ROUGH_CV = 0.25
+# Power at the observed gap stays low however many fish there are, so the gap that would have shown decides.
+SMALL_GAP = 0.1
 
 # Warnings that weaken the estimate. The others only tell what was left out.
 BIASING = {"marking_overlaps_recovery", "pooled_for_mismatch", "below_minimum", "one_sex_only"}
@@ -71,7 +73,9 @@ def trust(result: Json, findings: Sequence[Finding]) -> Trust:
         return Trust("bad", _("Use with care"), [*broken, *rough, *unconfirmed])
     if rough:
         return Trust("unsure", _("A rough estimate"), [*rough, *unconfirmed])
-    return Trust("plain" if unconfirmed else "good", _("No problem found"), unconfirmed)
+    if unconfirmed:
+        return Trust("plain", _("Mixing not confirmed"), unconfirmed)
+    return Trust("good", _("No problem found"), [_("Mixing was tested on enough fish to show any large unevenness.")])
 
 
 def _broken_assumptions(findings: Sequence[Finding]) -> list[str]:
@@ -92,10 +96,10 @@ def _broken_assumptions(findings: Sequence[Finding]) -> list[str]:
 
 
 def _unconfirmed_mixing(findings: Sequence[Finding]) -> list[str]:
-    verdicts = {finding.verdict for finding in findings if finding.key in MIXING}
-    if verdicts & {"differs", "no_difference"}:
+    tests = [finding for finding in findings if finding.key in MIXING]
+    if any(test.verdict == "differs" or test.smallest_gap <= SMALL_GAP for test in tests):
         return []
-    if "too_few" in verdicts:
+    if any(test.verdict != "not_testable" for test in tests):
         return [_("There were too few fish to tell whether marked fish mixed evenly with the rest.")]
     return [
         _("Mixing could not be tested. That takes marking in two or more reaches, or recovery at two or more sites.")

@@ -4,6 +4,7 @@ A row is "n fish like this". A measured or tagged fish is a row with a count of 
 """
 
 from collections.abc import Iterable
+from typing import Any, ClassVar
 
 from django.core.validators import MaxValueValidator
 from django.db import models
@@ -17,7 +18,7 @@ from kaiki.surveys.models.rivers import Reach
 from kaiki.surveys.models.studies import Study
 
 MOST_FISH = 1_000_000
-LONGEST_CM = 200
+SHORTEST_CM, LONGEST_CM = 0.1, 200
 
 
 class Sex(models.TextChoices):
@@ -94,7 +95,7 @@ class Fish(Row):
     class Meta:
         abstract = True
         ordering = ("id",)
-        constraints: tuple[models.BaseConstraint, ...] = (
+        constraints: ClassVar[Any] = (
             models.CheckConstraint(condition=Q(sex__in=Sex.values), name="%(class)s_sex"),
             models.CheckConstraint(
                 condition=Q(count=1) | Q(fork_length=None, poh_length=None, tag_code=""), name="%(class)s_one_fish"

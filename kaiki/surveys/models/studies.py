@@ -73,7 +73,7 @@ class Study(Sheet):
     def __str__(self) -> str:
         return f"{self.river} · {self.species} · {self.season}"
 
-    def save(self, **options: Any) -> None:  # type: ignore[override]
+    def save(self, **options: Any) -> None:
         if self.subject_id is None:
             self.subject = Subject.objects.create(organisation_id=self.river.organisation_id, kind="study")
         super().save(**options)

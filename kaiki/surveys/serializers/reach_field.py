@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from typing import Any
+from typing import Any, cast
 
 from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import extend_schema_field
@@ -12,6 +12,7 @@ from kaiki.records.fields import BlankIsNull, quoted
 from kaiki.records.serializers import RecordSerializer
 from kaiki.records.spelling import word_key
 from kaiki.surveys.models import Reach, Study
+from kaiki.web.types import Json
 
 
 @extend_schema_field({"oneOf": [{"type": "integer"}, {"type": "string"}]})
@@ -43,7 +44,8 @@ class WithinStudy(RecordSerializer):
     """Finds the study before anything else is read, so that `StudyReach` knows what to accept."""
 
     def to_internal_value(self, data: Any) -> Any:
-        self.context["reaches"] = None
+        context = cast(Json, self.context)
+        context["reaches"] = None
         [name] = self.fixed
         owner = getattr(self.instance, name, None)
         if owner is None and isinstance(data, Mapping):
@@ -51,5 +53,5 @@ class WithinStudy(RecordSerializer):
                 owner = self.fields[name].run_validation(data.get(name))
         if owner is not None:
             labels = (owner if isinstance(owner, Study) else owner.study).reaches()
-            self.context["reaches"] = {key: reach for reach in labels for key in (reach.pk, word_key(labels[reach]))}
+            context["reaches"] = {key: reach for reach in labels for key in (reach.pk, word_key(labels[reach]))}
         return super().to_internal_value(data)

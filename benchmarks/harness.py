@@ -1,0 +1,77 @@
+"""A real `kaiki serve` on a throwaway database, and a way to time requests to it."""
+
+import http.client
+import json
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from http.cookies import SimpleCookie
+from typing import Any
+from urllib.parse import urlencode
+
+
+class Visitor:
+    """Logs in as a browser does, then calls pages and the API."""
+
+    def __init__(self, port: int, username: str, password: str) -> None:
+        self.connection = http.client.HTTPConnection("127.0.0.1", port, timeout=300)
+        self.cookies = SimpleCookie()
+        self.request("GET", "/login/")
+        form = urlencode({"username": username, "password": password})
+        self.request("POST", "/login/", form.encode(), "application/x-www-form-urlencoded")
+
+    def request(self, method: str, path: str, body: bytes | None = None, kind: str = "application/json") -> bytes:
+        cookies = {name: cookie.value for name, cookie in self.cookies.items()}
+        headers = {
+            "Content-Type": kind,
+            "Cookie": "; ".join(f"{name}={value}" for name, value in cookies.items()),
+            "X-CSRFToken": cookies.get("csrftoken", ""),
+        }
+        self.connection.request(method, path, body, headers)
+        response = self.connection.getresponse()
+        answer = response.read()
+        if response.status >= 400:
+            raise RuntimeError(f"{method} {path}: {response.status} {answer[:500]!r}")
+        for cookie in response.headers.get_all("Set-Cookie", []):
+            self.cookies.load(cookie)
+        return answer
+
+    def api(self, method: str, path: str, body: object = None) -> Any:
+        return json.loads(self.request(method, f"/api/v1/{path}", None if body is None else json.dumps(body).encode()))
+
+    def page(self, path: str) -> str:
+        return self.request("GET", path).decode()
+
+
+@contextmanager
+def running_kaiki() -> Iterator[Visitor]:
+    with tempfile.TemporaryDirectory() as folder:
+        command = [sys.executable, "-m", "kaiki", "serve", "--port", "0", "--data-dir", f"{folder}/data"]
+        with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
+            try:
+                printed = ""
+                for line in server.stdout or ():
+                    printed += line
+                    if found := re.search(r"127\.0\.0\.1:(\d+).*admin with password (\w{4}(?:-\w{4}){3})", printed, re.DOTALL):
+                        yield Visitor(int(found[1]), "admin", found[2])
+                        return
+                raise RuntimeError(f"Kaiki did not start: {printed}")
+            finally:
+                server.terminate()
+
+
+def meets(name: str, target_ms: float, work: Callable[[int], object], *, runs: int = 20) -> bool:
+    """Time the work, which is given the run's number, and print the median and the slowest beside the target."""
+    times = []
+    for run in range(runs):
+        start = time.perf_counter()
+        work(run)
+        times.append((time.perf_counter() - start) * 1000)
+    median = statistics.median(times)
+    print(f"{name}: median {median:.0f} ms, slowest {max(times):.0f} ms of {runs} (target {target_ms:.0f} ms)")
+    return median < target_ms

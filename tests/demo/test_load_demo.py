@@ -1,0 +1,34 @@
+import pytest
+
+from kaiki.accounts.models import User
+from kaiki.demo.load import load_demo
+from kaiki.surveys.models import Study
+from tests.support import Person
+
+
+@pytest.fixture
+def passwords(db):
+    return load_demo()
+
+
+def test_the_demo_loads_once_with_three_users(passwords):
+    studies = Study.objects.count()
+    assert {name: User.objects.get(username=name).check_password(passwords[name]) for name in passwords} == {
+        "manager": True,
+        "field": True,
+        "partner": True,
+    }
+    assert (load_demo(), Study.objects.count()) == ({}, studies)
+
+
+def test_the_demo_shows_the_papers_results_and_says_what_is_not_the_papers(passwords):
+    manager = Person(User.objects.get(username="manager"))
+    page = {study.season: manager.page(study.get_absolute_url()) for study in Study.objects.all()}
+    assert "344 ± 80" in page[1998]
+    assert "too few fish to tell whether marked fish mixed" in page[1998]
+    assert "p 0.116, exact p 0.163, power 0.34" in page[1998]
+    assert "p 0.171, exact p 0.245, power 0.27" in page[1998]
+    assert "412 ± 61" in page[1999]
+    assert "Mixing is rejected" in page[1999]
+    assert all("illustrative" in page[season] for season in (1998, 1999))
+    assert all("Simulated data" in text for season, text in page.items() if season > 1999)

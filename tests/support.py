@@ -1,0 +1,93 @@
+"""Acting as a user, through the API and the pages."""
+
+from django.test import Client
+from rest_framework.test import APIClient
+
+from kaiki.accounts.models import Membership, User
+from kaiki.accounts.tokens import issue_token
+
+PASSWORD = "a password for tests"
+
+
+class Person:
+    def __init__(self, user):
+        self.user = user
+        self.api = APIClient(headers={"Authorization": f"Bearer {issue_token(user, name='test')}"})
+        self.browser = Client()
+        self.browser.force_login(user)
+
+    @classmethod
+    def joining(cls, organisation, role, name=None):
+        user = User.objects.create_user(name or role, password=PASSWORD)
+        Membership.objects.create(organisation=organisation, user=user, role=role)
+        return cls(user)
+
+    def send(self, method, path, body=None, **headers):
+        return getattr(self.api, method)(f"/api/v1/{path}", body, headers=headers)
+
+    def get(self, path):
+        return self._answer(self.send("get", path), 200)
+
+    def create(self, path, **body):
+        return self._answer(self.send("post", path, body), 201)
+
+    def change(self, path, **body):
+        return self._answer(self.send("patch", path, body), 200)
+
+    def refusal(self, method, path, body=None, status=400):
+        """The code of each error, by field."""
+        return {
+            error["field"]: error["code"] for error in self._answer(self.send(method, path, body), status)["errors"]
+        }
+
+    def page(self, path):
+        response = self.browser.get(path)
+        assert response.status_code == 200
+        return response.text
+
+    def start_study(self, name="Test river", season=2024, **options):
+        river = self.create("rivers/", name=name, reaches=[{"name": "lower"}, {"name": "upper"}])
+        [masu] = self.get("species/?code=masu")["results"]
+        return self.create("studies/", river=river["id"], species=masu["id"], season=season, **options)
+
+    def mark(self, study, *fish, **event):
+        return self.create("marking-events/", **marking(study, *fish, **event))
+
+    def recover(self, study, *fish, **event):
+        return self.create("recovery-events/", **recovery(study, *fish, **event))
+
+    def enter_1998(self, study):
+        """The counts of Miyakoshi et al.'s Table 1 for 1998, which give 343.5 ± 79.8."""
+        marked = self.mark(study, {"sex": "female", "count": 54}, {"sex": "male", "count": 33})
+        recovered = self.recover(
+            study,
+            {"sex": "female", "mark": "punch", "count": 13},
+            {"sex": "female", "mark": "none", "count": 28},
+            {"sex": "male", "mark": "punch", "count": 3},
+            {"sex": "male", "mark": "none", "count": 17},
+        )
+        return marked, recovered
+
+    def report(self, study, kind="escapement"):
+        [report] = self.get(f"reports/?study={study['id']}&kind={kind}")["results"]
+        return report
+
+    def flags(self, study):
+        return [(flag["row"], flag["code"]) for flag in self.get(f"studies/{study['id']}/flags/")]
+
+    @staticmethod
+    def _answer(response, status):
+        assert response.status_code == status, response.text
+        return response.json()
+
+
+def marking(study, *fish, **event):
+    return {"study": study["id"], "date": f"{study['season']}-08-01", "reach": "lower", "fish": list(fish), **event}
+
+
+def recovery(study, *fish, **event):
+    return marking(study, *fish, **{"date": f"{study['season']}-09-10", "reach": "upper", **event})
+
+
+def warning_codes(report):
+    return {warning["code"] for warning in report["result"]["warnings"]}
