@@ -57,7 +57,9 @@ def running_kaiki() -> Iterator[Visitor]:
                 printed = ""
                 for line in server.stdout or ():
                     printed += line
-                    if found := re.search(r"127\.0\.0\.1:(\d+).*admin with password (\w{4}(?:-\w{4}){3})", printed, re.DOTALL):
+                    if found := re.search(
+                        r"127\.0\.0\.1:(\d+).*admin with password (\w{4}(?:-\w{4}){3})", printed, re.DOTALL
+                    ):
                         yield Visitor(int(found[1]), "admin", found[2])
                         return
                 raise RuntimeError(f"Kaiki did not start: {printed}")

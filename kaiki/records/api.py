@@ -95,7 +95,7 @@ class RecordViewSet(viewsets.ModelViewSet[Any]):
 
     def _refuse_if_outdated(self, record: Record) -> None:
         in_body = self.request.data.get("version") if isinstance(self.request.data, Mapping) else None
-        in_header = self.request.headers.get("If-Match", "*").strip('"')
+        in_header = self.request.headers.get("If-Match", "*").removeprefix("W/").strip('"')
         if {str(in_body), in_header} - {"None", "*", str(record.sheet.version)}:
             message = _("Someone else saved this record after you opened it.")
             raise Refused(message, code="conflict", current=self.get_serializer(record).data)

@@ -121,6 +121,8 @@ def _script_text() -> dict[str, str]:
         "pasted": _("Rows pasted: {rows}."),
         "columnsLeftOut": _("These columns have no place here and were left out: {columns}."),
         "rowsLeftOut": _("Rows above the headings were left out: {rows}."),
+        "totalsLeftOut": _("Rows of totals were left out: {rows}."),
+        "overwritten": _("Rows that already held something were overwritten: {rows}. Undo brings them back."),
         "notSaved": _("Not saved yet"),
         "saving": _("Saving…"),
         "invalid": _("Not saved yet. Please correct the following."),

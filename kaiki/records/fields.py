@@ -11,7 +11,7 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 from rest_framework import serializers
 
-from kaiki.records.spelling import narrow, read_date, read_number, word_key
+from kaiki.records.spelling import is_placeholder, narrow, read_date, read_number, word_key
 
 FILL_IN = _("Fill this in.")
 MISSING = {"required": FILL_IN, "null": FILL_IN, "blank": FILL_IN}
@@ -35,7 +35,7 @@ class BlankIsNull(serializers.Field[Any, Any, Any, Any]):
     """An empty cell is a missing value, never a zero."""
 
     def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
-        return super().validate_empty_values(None if isinstance(data, str) and not data.strip() else data)
+        return super().validate_empty_values(None if isinstance(data, str) and is_placeholder(data) else data)
 
 
 class Numeric(BlankIsNull):
@@ -94,10 +94,25 @@ class Text(serializers.CharField):
 
 
 class Code(Text):
-    """A tag code or the like: text, so that leading zeros stay, in plain-width characters."""
+    """A tag code or the like: text, so that leading zeros stay, in plain-width characters.
+
+    Words for "none" or "unreadable" must not pass as codes, or all fish that have them would be one fish.
+    """
+
+    NONE = ("なし", "無", "無し", "none", "no", "×")
+    UNREADABLE = ("?", "??", "???", "不明", "ふめい", "unknown")
+
+    default_error_messages = {"unreadable": _("“{value}” is not a code. Leave it blank if it could not be read.")}
+
+    def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
+        is_none = isinstance(data, str) and (is_placeholder(data) or word_key(data) in self.NONE)
+        return super().validate_empty_values(None if is_none else data)
 
     def to_internal_value(self, data: Any) -> str:
-        return narrow(super().to_internal_value(data))
+        code = narrow(super().to_internal_value(data))
+        if word_key(code) in self.UNREADABLE:
+            self.fail("unreadable", value=code)
+        return code
 
 
 class Choice(BlankIsNull, serializers.ChoiceField):

@@ -46,11 +46,11 @@ def changes_to(model: type[models.Model], **lookup: Any) -> list[Change]:
 
 
 def saves_newest_first(changes: Iterable[Change]) -> list[list[Change]]:
-    """The changes of each save, in the order in which they were written."""
+    """The changes of each save: its sheets, then their rows."""
     saves: dict[object, list[Change]] = {}
     for change in sorted(changes, key=lambda change: change.at):
         saves.setdefault(change.save_id, []).append(change)
-    return list(reversed(saves.values()))
+    return [sorted(save, key=lambda change: issubclass(change.model, Row)) for save in reversed(saves.values())]
 
 
 def _read(model: type[models.Model], table: models.QuerySet[Any]) -> Iterator[Change]:

@@ -23,6 +23,11 @@ def word_key(text: str) -> str:
     return " ".join(narrow(text).lower().translate(_TO_HIRAGANA).translate(_PUNCTUATION).split())
 
 
+def is_placeholder(text: str) -> bool:
+    """Whether a cell holds only what people write to show that it is empty."""
+    return word_key(text).strip("-") in ("", "na", "n/a", "#n/a")
+
+
 def read_number(text: str) -> float:
     """A comma must group thousands: 38,5 could be a slip or a decimal, so it is refused."""
     plain = narrow(text).translate(_PUNCTUATION)

@@ -14,11 +14,25 @@ from kaiki.surveys.fieldbook import Fieldbook
 from kaiki.surveys.flags import Flag, flags_of
 from kaiki.surveys.models import MarkedFish, MarkingEvent, Reach, RecoveredFish, RecoveryEvent, River, Species, Study
 from kaiki.surveys.serializers import events, places
+from kaiki.web.filters import Filters, IdFilter
 
 EXACT = ["exact"]
 RANGE = ["exact", "gte", "lte"]
 EVENT_FILTERS = {"study": EXACT, "reach": EXACT, "date": RANGE}
-FISH_FILTERS = ("event", "event__study", "sex", "tag_code")
+
+
+class MarkedFishFilters(Filters):
+    study = IdFilter("event__study")
+
+    class Meta:
+        model: Any = MarkedFish
+        fields: tuple[str, ...] = ("event", "sex", "tag_code")
+
+
+class RecoveredFishFilters(MarkedFishFilters):
+    class Meta(MarkedFishFilters.Meta):
+        model = RecoveredFish
+        fields = (*MarkedFishFilters.Meta.fields, "mark", "condition", "disc_tag")
 
 
 class FlagSerializer(serializers.Serializer[Flag]):
@@ -89,7 +103,7 @@ class MarkedFishViewSet(RecordViewSet):
 
     queryset = MarkedFish.objects.select_related("event")
     serializer_class = events.MarkedFishSerializer
-    filterset_fields = FISH_FILTERS
+    filterset_class = MarkedFishFilters
 
 
 class RecoveredFishViewSet(RecordViewSet):
@@ -97,7 +111,7 @@ class RecoveredFishViewSet(RecordViewSet):
 
     queryset = RecoveredFish.objects.select_related("event")
     serializer_class = events.RecoveredFishSerializer
-    filterset_fields = (*FISH_FILTERS, "mark", "condition", "disc_tag")
+    filterset_class = RecoveredFishFilters
 
 
 router = SimpleRouter()

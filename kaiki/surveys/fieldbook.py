@@ -51,6 +51,15 @@ class Fieldbook:
     def is_repeat(self, fish: RecoveredFish) -> bool:
         return fish.seen_before or fish.pk in self.first_sightings
 
+    def disc_tag_twin(self, fish: RecoveredFish) -> str | None:
+        """Another disc tag that is this one with zeros in front."""
+        return self._padded_disc_tags.get(fish.disc_tag)
+
+    @cached_property
+    def _padded_disc_tags(self) -> dict[str, str]:
+        codes = (fish.disc_tag for fish in self.recovered_fish())
+        return {code.lstrip("0") or "0": code for code in codes if code.startswith("0") and len(code) > 1}
+
     def tagged_as(self, fish: RecoveredFish) -> MarkedFish | None:
         return self._by_tag_code.get(word_key(fish.tag_code)) if fish.tag_code else None
 

@@ -51,6 +51,11 @@ def _event_doubts(book: Fieldbook, event: Event, rows: Sequence[Fish], *, repeat
     if event.sheet_total not in (None, total):
         message = _("The rows add up to %(rows)s fish, but the field sheet says %(sheet)s.")
         yield "total_differs", message % {"rows": total, "sheet": event.sheet_total}
+    counts = [fish.count for fish in rows]
+    if len(counts) > 3 and counts == list(range(1, len(counts) + 1)):
+        yield "serial_numbers", _("The numbers of fish run 1, 2, 3… Are they the fish's serial numbers?")
+    elif len(counts) > 2 and rows[-1].sex == Sex.UNKNOWN and 0 < counts[-1] == sum(counts[:-1]):
+        yield "total_row", _("The last row equals the sum of the others. Is it the sheet's total?")
     if repeated:
         yield "entered_twice", _("Another event has the same date and reach. Was the sheet entered twice?")
     if not book.study.first_day <= event.date <= book.study.last_day:
@@ -74,6 +79,9 @@ def _identity_doubts(book: Fieldbook, fish: RecoveredFish) -> Iterator[tuple[str
     if first and (_sexes_differ(first, fish) or _marks_differ(first, fish)):
         message = _("The same tag was seen on %(date)s with another sex or mark. That first sighting is counted.")
         yield "sightings_disagree", message % {"date": first.event.date}
+    if twin := book.disc_tag_twin(fish):
+        message = _("The disc tags %(one)s and %(other)s are counted as two fish. Did Excel drop the leading zeros?")
+        yield "leading_zeros", message % {"one": fish.disc_tag, "other": twin}
     if not fish.is_marked or not fish.count:
         return
     tagged = book.tagged_as(fish)

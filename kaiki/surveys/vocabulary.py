@@ -29,7 +29,7 @@ YES_OR_NO = {True: (*YES, "1"), False: (*NO, "0")}
 # Column headings that a pasted table may have, besides the grid's own and the API's names.
 HEADINGS = {
     "sex": ("性", "性別", "雌雄"),
-    "count": ("fish", "n", "number", "尾数", "個体数"),
+    "count": ("n", "尾数", "個体数"),
     "condition": ("状態", "生死"),
     "mark": ("marked", "標識の有無"),
     "mark_position": ("position", "位置"),

@@ -1,8 +1,15 @@
 """Filters for the API's lists."""
 
+from typing import Any
+
 import django_filters.rest_framework
 from django import forms
 from django.db import models
+from django.utils.translation import gettext as _
+from rest_framework.exceptions import ValidationError
+from rest_framework.request import Request
+
+NOT_FILTERS = ("cursor", "page_size", "format", "lang")
 
 
 class WholeNumberFilter(django_filters.Filter):
@@ -26,3 +33,12 @@ class Filters(django_filters.FilterSet):
 
 class Backend(django_filters.rest_framework.DjangoFilterBackend):
     filterset_base = Filters
+
+    def filter_queryset(self, request: Request, queryset: Any, view: Any) -> Any:
+        """A misspelt filter is refused: ignoring it would pass every row off as the ones asked for."""
+        filterset = self.get_filterset_class(view, queryset)
+        known = sorted(filterset.base_filters) if filterset else []
+        message = _("There is no such filter. Use: %(filters)s.") % {"filters": ", ".join(known)}
+        if unknown := request.query_params.keys() - {*known, *NOT_FILTERS}:
+            raise ValidationError(dict.fromkeys(sorted(unknown), message), "unknown_filter")
+        return super().filter_queryset(request, queryset, view)

@@ -125,3 +125,28 @@ def test_reaches_given_one_site_are_tested_as_one(field, study):
     assert strata(field, study, "mark_ratio_by_site") == {"upper": (1, 5), "brooks": (2, 10)}
     field.change(f"reaches/{brook['reaches'][0]['id']}/", site="")
     assert strata(field, study, "mark_ratio_by_site") == {"upper": (1, 5), "Brook / a": (1, 5), "brooks": (1, 5)}
+
+
+def test_unsexed_fish_that_are_mostly_unmarked_are_not_dropped(field, study):
+    field.enter_1998(study)
+    field.recover(study, {"mark": "none", "count": 20}, date="2024-09-20")
+    assert counts(field.report(study), "all") == (87, 81, 16)
+
+
+def test_a_tag_does_not_keep_an_unsexed_fish_in_while_its_unmarked_like_are_left_out(field, study):
+    field.mark(study, {"sex": "f", "tag_code": "1"}, {"sex": "f", "tag_code": "2"}, {"sex": "f", "count": 8})
+    rows = [
+        row
+        for sex, code in (("f", "1"), ("unknown", "2"))
+        for row in ({"sex": sex, "mark": "tag", "tag_code": code}, {"sex": sex, "mark": "none", "count": 4})
+    ]
+    field.recover(study, *rows)
+    assert counts(field.report(study), "female") == (10, 5, 1)
+
+
+def test_marks_that_the_study_never_gave_call_for_care(field, study):
+    field.mark(study, {"count": 200})
+    field.recover(study, {"mark": "fin_clip", "count": 40}, {"mark": "none", "count": 120})
+    page = field.page(f"/studies/{study['id']}/")
+    assert "<strong>Use with care</strong>" in page
+    assert "Some recaptures (40) carry a mark" in page

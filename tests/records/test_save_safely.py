@@ -44,6 +44,7 @@ def test_a_save_over_someone_elses_is_refused_with_theirs(field, manager, study)
     response = field.send("put", path, {**event, "crew": "mine"})
     assert (response.status_code, response.json()["current"]["crew"]) == (409, "theirs")
     assert field.send("delete", path, **{"If-Match": f'"{event["version"]}"'}).status_code == 409
+    assert field.send("delete", path, **{"If-Match": f'W/"{event["version"] + 1}"'}).status_code == 204
 
 
 def test_changing_one_row_moves_its_events_version(field, study):

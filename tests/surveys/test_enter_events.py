@@ -44,6 +44,7 @@ def test_rows_are_taken_as_a_japanese_field_sheet_spells_them(field, study):
         ({"count": 1, "mark": ""}, "mark", "null"),
         ({"count": 1, "mark_position": "left"}, "mark_position", "not_marked"),
         ({"count": 1, "mark": "punch", "marked_in": "middle"}, "marked_in", "does_not_exist"),
+        ({"disc_tag": "不明"}, "disc_tag", "unreadable"),
         ({"disc_tag": "a\0"}, "disc_tag", "null_characters_not_allowed"),
         ({"disc_tag": "㍿" * 40}, "disc_tag", "max_length"),
     ],
@@ -51,6 +52,12 @@ def test_rows_are_taken_as_a_japanese_field_sheet_spells_them(field, study):
 def test_what_cannot_be_is_refused_beside_its_cell(field, study, row, name, code):
     request = recovery(study, {"mark": "none", "count": 1}, {"mark": "none", **row})
     assert field.refusal("post", "recovery-events/", request) == {f"fish.1.{name}": code}
+
+
+def test_dashes_and_words_for_none_are_blanks(field, study):
+    row = {"sex": "－", "mark": "none", "count": 3, "poh_length": "―", "mark_position": "-", "disc_tag": "なし"}
+    [saved] = field.recover(study, row)["fish"]
+    assert [saved[name] for name in row] == ["unknown", "none", 3, None, "", ""]
 
 
 def test_errors_of_all_rows_come_at_once(field, study):

@@ -42,3 +42,14 @@ def test_an_unlikely_row_is_saved_and_flagged(field, study, row, code):
     assert field.flags(study) == [(1, code)]
     assert "Row 1:" in field.page(f"/recovery/{event['id']}/")
     assert "Row 1:" in field.page(f"/studies/{study['id']}/records/")
+
+
+@pytest.mark.parametrize(("counts", "code"), [((1, 2, 3, 4), "serial_numbers"), ((12, 8, 20), "total_row")])
+def test_numbers_that_look_pasted_from_the_wrong_cells_are_flagged(field, study, counts, code):
+    field.mark(study, *({"count": count} for count in counts))
+    assert field.flags(study) == [(None, code)]
+
+
+def test_disc_tags_that_differ_only_in_leading_zeros_are_flagged(field, study):
+    field.recover(study, {"mark": "none", "disc_tag": "007"}, {"mark": "none", "disc_tag": "7"})
+    assert field.flags(study) == [(2, "leading_zeros")]

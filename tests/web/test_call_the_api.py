@@ -45,3 +45,8 @@ def test_health_follows_the_database(client, db, monkeypatch):
     with monkeypatch.context() as down:
         down.setattr(connection, "cursor", refuse)
         assert client.get("/healthz").status_code == 503
+
+
+def test_a_misspelt_filter_or_a_broken_cursor_is_refused(field):
+    assert field.refusal("get", "reports/?year=1998") == {"year": "unknown_filter"}
+    assert field.refusal("get", "rivers/?cursor=cD1hYmM=", status=404) == {"": "not_found"}

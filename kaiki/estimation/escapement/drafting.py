@@ -11,7 +11,7 @@ from kaiki.estimation.reporters import Calculation, Draft
 from kaiki.records.models import Subject
 from kaiki.surveys.fieldbook import Fieldbook
 from kaiki.surveys.flags import flags_of
-from kaiki.surveys.models import Condition, Mark, Study
+from kaiki.surveys.models import Condition, Mark, Sex, Study
 from kaiki.surveys.models.events import Fish
 from kaiki.web.types import Json
 
@@ -20,8 +20,9 @@ Counts = dict[str, int]
 SEXES = ("female", "male")
 # A marked fish that is sexed only when recaptured lowers that sex's estimate, by up to this share.
 MOST_UNSEXED_AT_MARKING = 0.05
-# Leaving fish out at recovery costs precision only.
+# Leaving fish out at recovery costs only precision, so long as it leaves the mark ratio much as it was.
 MOST_UNSEXED_AT_RECOVERY = 0.5
+MOST_SHIFT_IN_MARK_RATIO = 0.05
 
 DOES_NOT_ADD_UP = notice_kind(
     "does_not_add_up",
@@ -59,6 +60,13 @@ MARKING_OVERLAPS = notice_kind(
     gettext_noop(
         "Marking went on after recovery had begun. The early recoveries could not hold the later marks, "
         "so the estimate may be too high."
+    ),
+)
+FOREIGN_MARKS = notice_kind(
+    "foreign_marks",
+    gettext_noop(
+        "Some recaptures (%(fish)s) carry a mark that no marking event gave. "
+        "If those marks are not this study's, the estimate is too low: enter the fish as having no mark."
     ),
 )
 RECORDS_FLAGGED = notice_kind(
@@ -121,8 +129,9 @@ def _recovery_rows(book: Fieldbook) -> Iterator[Json]:
                 row["carcass"] = True
             if fish.is_marked and (origin := book.origin(fish).reach_id):
                 row["marked_in"] = book.reach_labels[origin]
-            if tagged := book.tagged_as(fish):
-                row["sex"] = tagged.sex  # a recapture must fall in the group that it was marked in
+            # A recapture falls in the group that it was marked in. An unsexed one stays with its unmarked like.
+            if fish.sex != Sex.UNKNOWN and (tagged := book.tagged_as(fish)):
+                row["sex"] = tagged.sex
             yield row
 
 
@@ -132,6 +141,10 @@ def _record_notices(book: Fieldbook) -> Iterator[Notice]:
     unreadable = (fish for fish in book.recovered_fish() if fish.mark == Mark.UNREADABLE and not book.is_repeat(fish))
     if unchecked := sum(fish.count for fish in unreadable):
         yield UNREADABLE_LEFT_OUT(fish=unchecked)
+    recaptures = (fish for fish in book.recovered_fish() if fish.is_marked and not book.is_repeat(fish))
+    foreign = sum(fish.count for fish in recaptures if book.origin(fish).doubt in ("unknown_mark", "unknown_tag"))
+    if foreign and book.marking_events:
+        yield FOREIGN_MARKS(fish=foreign)
     marking_days = [fish.event.date for fish in book.marked_fish() if fish.count]
     recovery_days = [fish.event.date for fish in book.recovered_fish() if fish.count]
     if marking_days and recovery_days and max(marking_days) > min(recovery_days):
@@ -165,6 +178,13 @@ def _by_sex(rows: Sequence[Json]) -> Counter[str]:
     return tally
 
 
+def _would_shift_mark_ratio(left_out: Counts, everyone: Counts) -> bool:
+    """Whether R/C moves much without these fish. Multiplied out, since C may be zero."""
+    kept = {name: everyone[name] - left_out[name] for name in ("caught", "recaptured")}
+    expected = everyone["recaptured"] * kept["caught"]
+    return abs(kept["recaptured"] * everyone["caught"] - expected) > MOST_SHIFT_IN_MARK_RATIO * expected
+
+
 def _groups(counts: Mapping[str, Counts], everyone: Counts) -> tuple[dict[str, Counts], list[Notice]]:
     """The sexes apart where the records allow it, else all fish together, with the reason."""
     sexed = {sex: counts[sex] for sex in SEXES if any(counts[sex].values())}
@@ -174,6 +194,7 @@ def _groups(counts: Mapping[str, Counts], everyone: Counts) -> tuple[dict[str, C
     if (
         unsexed["marked"] > MOST_UNSEXED_AT_MARKING * everyone["marked"]
         or unsexed["caught"] > MOST_UNSEXED_AT_RECOVERY * everyone["caught"]
+        or _would_shift_mark_ratio(unsexed, everyone)
     ):
         return {"all": everyone}, [POOLED_FOR_UNSEXED()]
     for sex, group in sexed.items():

@@ -16,7 +16,7 @@ ROUGH_CV = 0.25
 SMALL_GAP = 0.1
 
 # Warnings that weaken the estimate. The others only tell what was left out.
-BIASING = {"marking_overlaps_recovery", "pooled_for_mismatch", "below_minimum", "one_sex_only"}
+BIASING = {"foreign_marks", "marking_overlaps_recovery", "pooled_for_mismatch", "below_minimum", "one_sex_only"}
 ROUGH = {"few_recaptures", "zero_standard_error", "outside_interval", "total_outside_interval"}
 BLOCKING = {"does_not_add_up", "none_marked", "none_caught", "no_recaptures", "total_incomplete"}
 REASONS = BIASING | ROUGH | BLOCKING

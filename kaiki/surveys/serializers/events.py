@@ -9,6 +9,7 @@ from drf_spectacular.utils import extend_schema_field
 
 from kaiki.records import fields
 from kaiki.records.serializers import Problem, Rows, RowSerializer, SheetSerializer, SingleRowSerializer
+from kaiki.records.spelling import is_placeholder
 from kaiki.surveys import rules, vocabulary
 from kaiki.surveys.models import MarkedFish, MarkingEvent, RecoveredFish, RecoveryEvent
 from kaiki.surveys.models.events import MOST_FISH, Event, Fish
@@ -32,13 +33,17 @@ class FishRowSerializer(RowSerializer):
             options["spellings"] = SPELLINGS[field_name]
         if field_name == "count":
             options |= {"required": False, "allow_null": True, "max_value": MOST_FISH}
-        return {"seen_before": YesOrNo, **dict.fromkeys(CODES, fields.Code)}.get(field_name, kind), options
+        kinds = {"seen_before": YesOrNo, **dict.fromkeys((*CODES, "mark_position"), fields.Code)}
+        return kinds.get(field_name, kind), options
 
     def to_internal_value(self, data: Any) -> Any:
         # A blank cell in these columns means that nobody knows.
         if isinstance(data, Mapping):
             unknown = {"sex": "unknown", "condition": "unknown", "seen_before": False}
-            data = {**data, **{name: unknown[name] for name in unknown if name in data and data[name] in ("", None)}}
+            blank = [
+                name for name in unknown if name in data and (data[name] is None or is_placeholder(str(data[name])))
+            ]
+            data = {**data, **{name: unknown[name] for name in blank}}
         return super().to_internal_value(data)
 
     def as_record(self, attrs: Json) -> Fish:

@@ -4,6 +4,11 @@ import { wordKey } from "./words.js";
 // Excel quotes a cell that holds a tab, a line break or a quotation mark.
 const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/gy;
 
+const TOTAL = /^(合 ?計|小 ?計|総 ?計|計|平 ?均|(sub|grand )?totals?|sum|mean|average):?$/;
+
+// Only the units that the grid itself uses are dropped: a column in mm must not pass for one in cm.
+const bareHeading = (text) => wordKey(text).replaceAll(" ", "").replace(/\((cm|尾)\)$/, "");
+
 export function readTable(text) {
   const lines = `${text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n").replace(/\n+$/, "")}\n`;
   const table = [[]];
@@ -16,12 +21,13 @@ export function readTable(text) {
 
 // Which of the grid's columns each pasted column goes to: by heading if there are headings, else by place.
 export function place(table, columns, firstColumn) {
-  const headingOf = (cell) => columns.findIndex((column) => column.headings.includes(wordKey(cell)));
+  const headingOf = (cell) => columns.findIndex((column) => column.headings.map(bareHeading).includes(bareHeading(cell)));
   // "Marked" and "n" head columns, but are also things that a cell can say.
   const isValue = (cell) => columns.some((column) => Object.hasOwn(column.spellings, wordKey(cell)));
   const headingRow = table.slice(0, 5).findIndex((row) => row.some((cell) => headingOf(cell) >= 0 && !isValue(cell)));
   const width = table.reduce((widest, row) => Math.max(widest, row.length), 0);
-  const rows = headingRow < 0 ? table : table.slice(headingRow + 1).filter((row) => row.some(Boolean));
+  const body = headingRow < 0 ? table : table.slice(headingRow + 1).filter((row) => row.some(Boolean));
+  const rows = body.filter((row) => !row.some((cell) => TOTAL.test(wordKey(cell))));
   const targets = [];
   const leftOut = [];
   for (let index = 0; index < width; index++) {
@@ -31,5 +37,5 @@ export function place(table, columns, firstColumn) {
     targets.push(fits ? target : null);
     if (!fits && rows.some((row) => row[index])) leftOut.push(heading || String(index + 1));
   }
-  return { rows, targets, leftOut, skippedAbove: Math.max(headingRow, 0) };
+  return { rows, targets, leftOut, skippedAbove: Math.max(headingRow, 0), totals: body.length - rows.length };
 }

@@ -21,6 +21,7 @@ let target = targetOf(setup.record);
 let pendingKey = null;
 let busy = false;
 let typingAtRisk = false;
+let isLeaving = false;
 
 sheet.state = sheet.stateOf(setup.record);
 const untouched = JSON.stringify(sheet.state);
@@ -54,6 +55,7 @@ function targetOf(record) {
 }
 
 function keepDraft() {
+  if (isLeaving) return;
   const { state } = sheet;
   const isChanged = JSON.stringify(state) !== untouched;
   if (isChanged) typingAtRisk = !drafts.keep({ state, target, pendingKey });
@@ -86,6 +88,7 @@ function offerOtherDraft() {
 }
 
 function leaveFor(address, message) {
+  isLeaving = true;
   discardDraft();
   if (message) leaveFlash(message);
   setBusy(true);

@@ -47,10 +47,8 @@ export class Grid {
   }
 
   #append({ id, cells } = { cells: {} }) {
-    const row = this.body.rows.length + 1;
     const inputs = this.columns.map((column) => {
       const input = element("input", {
-        "aria-label": `${column.label}, ${fill(this.text.row, { row })}`,
         autocapitalize: "off",
         enterkeyhint: "next",
         ...(column.kind === "number" && { inputmode: "decimal" }),
@@ -59,11 +57,20 @@ export class Grid {
       input.value = cells[column.name] ?? "";
       return element("td", { "data-label": column.label }, input);
     });
-    const label = fill(this.text.removeRow, { row });
-    const remove = element("button", { type: "button", tabindex: -1, "aria-label": label, title: label }, "×");
-    const line = element("tr", {}, element("th", { scope: "row" }, String(row)), ...inputs, element("td", {}, remove));
+    const remove = element("button", { type: "button", tabindex: -1 }, "×");
+    const line = element("tr", {}, element("th", { scope: "row" }), ...inputs, element("td", {}, remove));
     this.#ids.set(line, id);
     this.body.append(line);
+    this.#number(line, this.body.childElementCount);
+  }
+
+  #number(line, row) {
+    line.cells[0].textContent = row;
+    line.querySelectorAll("input").forEach((input, index) => {
+      input.ariaLabel = `${this.columns[index].label}, ${fill(this.text.row, { row })}`;
+    });
+    const remove = line.querySelector("button");
+    remove.title = remove.ariaLabel = fill(this.text.removeRow, { row });
   }
 
   #keepSpareRow() {
@@ -107,7 +114,11 @@ export class Grid {
     };
     const actions =
       event.ctrlKey || event.metaKey
-        ? { d: () => this.#copyDown(row, column), Delete: () => this.#remove(input.closest("tr"), column) }
+        ? {
+            d: () => this.#copyDown(row, column),
+            z: this.#undoable.length && (() => (this.#undo(), this.#focus(row, column))),
+            Delete: () => this.#remove(input.closest("tr"), column),
+          }
         : {
             Enter: event.shiftKey ? move(row - 1, column) : move(row + 1, this.#homeColumn ?? column),
             ArrowUp: move(row - 1, column),
@@ -129,7 +140,11 @@ export class Grid {
 
   #remove(line, column) {
     const index = line.sectionRowIndex;
-    this.#replace(this.rows.filter((_, each) => each !== index));
+    this.#rememberForUndo();
+    // In place, so that the errors beside other rows stay.
+    line.remove();
+    [...this.body.rows].forEach((each, place) => this.#number(each, place + 1));
+    this.#changed();
     this.#focus(index, column);
   }
 
@@ -140,29 +155,36 @@ export class Grid {
     const start = this.#position(event.target);
     const pasted = place(readTable(text), this.columns, start.column);
     const rows = this.rows;
+    const overwritten = new Set();
     pasted.rows.forEach((line, offset) => {
       const row = (rows[start.row + offset] ??= { cells: {} });
       pasted.targets.forEach((target, index) => {
         const column = this.columns[target];
-        if (column) row.cells[column.name] = completed(column, line[index] ?? "", { fromPrefix: false });
+        if (!column) return;
+        const text = completed(column, line[index] ?? "", { fromPrefix: false });
+        if (row.cells[column.name] && row.cells[column.name] !== text) overwritten.add(row);
+        row.cells[column.name] = text;
       });
     });
-    this.#replace(rows);
+    this.#rememberForUndo();
+    this.#show(rows);
     this.#focus(start.row, start.column);
     const said = [
       fill(this.text.pasted, { rows: pasted.rows.length }),
       pasted.leftOut.length && fill(this.text.columnsLeftOut, { columns: pasted.leftOut.join(", ") }),
       pasted.skippedAbove && fill(this.text.rowsLeftOut, { rows: pasted.skippedAbove }),
+      pasted.totals && fill(this.text.totalsLeftOut, { rows: pasted.totals }),
+      overwritten.size && fill(this.text.overwritten, { rows: overwritten.size }),
     ].filter(Boolean);
     this.status.textContent = said.join(" ");
     this.status.className = said.length > 1 ? "notice unsure" : "help";
   }
 
   // Undo is offered only until the next keystroke, so that it can never take typing with it.
-  #replace(rows) {
+  #rememberForUndo() {
     this.#undoable.push(this.rows);
+    this.undoButton.hidden = false;
     this.body.addEventListener("input", this.#forgetUndo, { once: true });
-    this.#show(rows);
   }
 
   #forgetUndo = () => {

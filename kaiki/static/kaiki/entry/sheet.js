@@ -3,16 +3,28 @@ import { element } from "../dom.js";
 import { Grid, isBlank } from "./grid.js";
 import { fill, sent, shown } from "./words.js";
 
+const LONG_GRID = 150;
+const PAUSE_MS = 600;
+
 export class Sheet {
+  #waiting = null;
   #hidden = {};
   #errorCount = 0;
 
   constructor(form, setup, onChange) {
     Object.assign(this, { form, setup, columns: setup.grid?.columns ?? [] });
-    const changed = () => {
+    const report = () => {
+      this.#waiting = null;
       this.#announce();
       onChange();
     };
+    // Reading a long grid takes long enough to feel, so it waits for a pause in the typing.
+    const changed = () => {
+      clearTimeout(this.#waiting);
+      if (this.grid?.body.childElementCount > LONG_GRID) this.#waiting = setTimeout(report, PAUSE_MS);
+      else report();
+    };
+    addEventListener("pagehide", () => this.#waiting && report());
     this.grid = setup.grid && new Grid(document.getElementById("grid"), this.columns, setup.text, changed);
     form.addEventListener("input", ({ target }) => {
       if (target.dataset.fills) document.getElementById(target.dataset.fills).value = target.value;
