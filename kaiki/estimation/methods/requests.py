@@ -22,7 +22,7 @@ class StrictModel(BaseModel):
     model_config = ConfigDict(strict=True, extra="forbid", frozen=True, allow_inf_nan=False)
 
 
-def _whole_number(value: object) -> int:
+def whole_number(value: object) -> int:
     if isinstance(value, bool) or not isinstance(value, int | float):
         raise Refusal("wrong_type", f"A count must be a whole number without quotes, not {quote(value)}.")
     # Spreadsheets and R write 10 as 10.0.
@@ -40,7 +40,7 @@ def _date(value: object) -> datetime.date:
     raise Refusal("not_a_date", f"{quote(value)} is not a date written as YYYY-MM-DD.")
 
 
-Count = Annotated[int, Field(ge=0, le=MAX_COUNT), BeforeValidator(_whole_number)]
+Count = Annotated[int, Field(ge=0, le=MAX_COUNT), BeforeValidator(whole_number)]
 Confidence = Annotated[float, Field(ge=0.5, le=0.999)]
 Date = Annotated[datetime.date, BeforeValidator(_date)]
 Label = Annotated[str, Field(min_length=1, max_length=MAX_LABEL_LENGTH)]

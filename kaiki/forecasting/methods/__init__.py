@@ -1,0 +1,1 @@
+"""Brood tables and forecasts as pure functions, with no Django."""
