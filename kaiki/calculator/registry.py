@@ -4,11 +4,13 @@ from typing import Any
 
 from kaiki.estimation.methods import escapement, mixing, survey_checks
 from kaiki.estimation.methods.method import Method
+from kaiki.forecasting.methods import forecast
 
 _REGISTERED: list[Method[Any]] = [
     escapement.METHOD,
     mixing.METHOD,
     survey_checks.METHOD,
+    forecast.METHOD,
 ]
 
 METHODS = {method.name: method for method in _REGISTERED}
