@@ -8,18 +8,20 @@ from kaiki.forecasting.methods import kalman
 from kaiki.forecasting.methods.seasons import Seasons, line_level
 from kaiki.forecasting.methods.series import Floats, lag, mean_of_latest, past_mean
 
-# Each set names its predictors, with the slope expected before any data.
-PREDICTOR_SETS: tuple[dict[str, float], ...] = (
-    {"sibling": 0.6},
-    {"sibling": 0.5, "second_sibling": 0.1, "last_year": 0.15},
-    {},
-    {"last_year": 0.3},
-    {"release": 0.7},
-    {"sibling": 0.5, "release": 0.4},
-    {"parents": 0.3},
-    {"line": 1.0},
+# Each set has its weight before any errors are known, and its predictors with the slopes expected of them.
+PREDICTOR_SETS: tuple[tuple[float, dict[str, float]], ...] = (
+    (1.0, {"sibling": 0.6}),
+    (1.0, {"sibling": 0.9}),
+    (1.0, {"sibling": 0.5, "second_sibling": 0.1, "last_year": 0.15}),
+    (1.0, {"sibling": 0.5, "parents": 0.15}),
+    (2.0, {"sibling": 0.5, "release": 0.4}),
+    (0.3, {}),
+    (0.3, {"last_year": 0.3}),
+    (0.5, {"release": 0.7}),
+    (0.3, {"parents": 0.3}),
+    (1.0, {"line": 1.0}),
 )
-DRIFTS = (0.01, 0.1, 0.5)
+DRIFTS = (0.01, 0.1, 1.0)
 SLOPE_VARIANCE = 0.3
 SLOPE_DRIFT = 0.002
 # The member that is shown as a model of its own: the younger sibling alone, at the middle drift.
@@ -28,16 +30,20 @@ DRIFTING_SIBLING = 1
 MOST_GROWTH = 10
 
 
+def prior_weights() -> Floats:
+    return np.repeat([weight for weight, _ in PREDICTOR_SETS], len(DRIFTS))
+
+
 def member_forecasts(seasons: Seasons) -> Floats:
     """ln(fish + offset) by season, member and column. NaN where a member lacks a predictor."""
     predictors = _predictors(seasons)
     members = list(product(PREDICTOR_SETS, DRIFTS))
     rows, columns = seasons.observed.shape
-    terms = 1 + max(map(len, PREDICTOR_SETS))
+    terms = 1 + max(len(slopes) for _, slopes in PREDICTOR_SETS)
     x = np.zeros((rows, len(members), columns, terms))
     x[..., 0] = 1
     mean, variance, drift = np.zeros((3, len(members), columns, terms))
-    for member, (slopes, level_drift) in enumerate(members):
+    for member, ((_, slopes), level_drift) in enumerate(members):
         drift[member, :, 0] = level_drift
         for term, (name, slope) in enumerate(slopes.items(), start=1):
             x[:, member, :, term] = predictors[name]
@@ -63,14 +69,13 @@ def _predictors(seasons: Seasons) -> dict[str, Floats]:
     fish = np.column_stack([seasons.filled, totals])
     logs = np.log(fish + seasons.offsets)
     nothing = np.full(len(seasons), np.nan)
-    has_lines = len(seasons.ages) == 0 or seasons.ages == (2,)
     return {
         "sibling": np.column_stack([seasons.younger(logs), nothing]),
         "second_sibling": np.column_stack([_or_zero(seasons, logs, 2), nothing]),
         "last_year": lag(logs),
         "release": np.column_stack([_log_releases(seasons.releases), nothing]),
         "parents": np.column_stack([lag(logs[:, -1], age) for age in (*seasons.ages, 4)]),
-        "line": np.log(line_level(fish) + seasons.offsets) if has_lines else np.full(fish.shape, np.nan),
+        "line": np.log(line_level(fish) + seasons.offsets) if seasons.may_have_lines else np.full(fish.shape, np.nan),
     }
 
 

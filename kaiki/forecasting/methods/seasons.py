@@ -13,7 +13,7 @@ RARE_SHARE = 0.02
 # A season without a total still shows the size of the run if the ages that it has usually make up this share.
 MOST_OF_THE_RUN = 0.8
 LEVEL_HALF_LIFE = 4.0
-OFFSET_SHARE = 0.1
+OFFSET_SHARE = 0.15
 PINK_AGE = 2
 
 
@@ -38,6 +38,11 @@ class Seasons:
     @property
     def year(self) -> int:
         return self.first_year + len(self) - 1
+
+    @property
+    def may_have_lines(self) -> bool:
+        """Whether these could be pink salmon."""
+        return self.ages in ((), (PINK_AGE,))
 
     def continues(self, earlier: "Seasons") -> bool:
         """Whether later seasons have left the reading of the earlier ones as it was."""
@@ -100,7 +105,12 @@ class Seasons:
     def _level(self, values: Floats) -> Floats:
         # Square roots: zeros do not drag the level down as logarithms would, nor one great run lift it.
         level = past_mean(np.sqrt(values), LEVEL_HALF_LIFE) ** 2
-        return np.where(np.isnan(line := line_level(values)), level, line) if self.ages == (PINK_AGE,) else level
+        if not self.may_have_lines:
+            return level
+        line = line_level(values)
+        # Totals do not name the species, so their lines are kept apart only where that has fitted far better.
+        apart = bool(self.ages) | (past_mean(np.abs(line - values)) < past_mean(np.abs(level - values)) / 2)
+        return np.where(apart & np.isfinite(line), line, level)
 
 
 def line_level(values: Floats) -> Floats:

@@ -11,8 +11,10 @@ from kaiki.forecasting.methods.series import Floats, past_count, past_sum
 
 UNKNOWN = Estimate(None, None, None, None)
 HALF_LIFE = 10.0
-TOTAL_PRIOR_SPREAD, AGE_PRIOR_SPREAD = 0.5, 0.7
+TOTAL_PRIOR_SPREAD, AGE_PRIOR_SPREAD = 0.45, 0.6
 PRIOR_YEARS = 3.0
+# The square of a t's scale is less than its variance: (df − 2) / df, here at the usual ten or so.
+SCALE_PER_VARIANCE = 0.8
 # One forecast of nothing must not widen the intervals for decades.
 LARGEST_ERROR = 2.5
 
@@ -48,4 +50,4 @@ def past_spread(forecasts: Floats, actual: Floats, offsets: Floats, prior: Float
     """Each row's spread and degrees of freedom, from the errors of the rows before it."""
     squares = np.minimum(np.log((forecasts + offsets) / (actual + offsets)) ** 2, LARGEST_ERROR**2)
     weight = past_count(squares, HALF_LIFE) + PRIOR_YEARS
-    return np.sqrt((past_sum(squares, HALF_LIFE) + PRIOR_YEARS * prior**2) / weight), weight
+    return np.sqrt((SCALE_PER_VARIANCE * past_sum(squares, HALF_LIFE) + PRIOR_YEARS * prior**2) / weight), weight
