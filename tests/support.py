@@ -68,8 +68,21 @@ class Person:
         )
         return marked, recovered
 
-    def report(self, study, kind="escapement"):
-        [report] = self.get(f"reports/?study={study['id']}&kind={kind}")["results"]
+    def start_stock(self, name="Test stock", returns=None, **options):
+        """A chum stock of ages 3 to 5, with returns by season."""
+        [chum] = self.get("species/?code=chum")["results"]
+        stock = self.create("stocks/", name=name, species=chum["id"], youngest_age=3, oldest_age=5, **options)
+        ages = ("age_3", "age_4", "age_5")
+        rows = [{"season": season, **dict(zip(ages, fish, strict=True))} for season, fish in (returns or {}).items()]
+        self.save_table(stock, "seasons", *rows)
+        return stock
+
+    def save_table(self, stock, layout, *rows):
+        return self._answer(self.send("put", f"stocks/{stock['id']}/tables/{layout}/", {"rows": list(rows)}), 200)
+
+    def report(self, record, kind="escapement"):
+        subject = "stock" if kind in ("forecast", "brood_table") else "study"
+        [report] = self.get(f"reports/?{subject}={record['id']}&kind={kind}")["results"]
         return report
 
     def flags(self, study):

@@ -4,13 +4,15 @@ from typing import Any
 
 from kaiki.estimation.methods import escapement, mixing, survey_checks
 from kaiki.estimation.methods.method import Method
-from kaiki.forecasting.methods import forecast
+from kaiki.forecasting.methods import brood_table, correlations, forecast
 
 _REGISTERED: list[Method[Any]] = [
     escapement.METHOD,
     mixing.METHOD,
     survey_checks.METHOD,
     forecast.METHOD,
+    brood_table.METHOD,
+    correlations.METHOD,
 ]
 
 METHODS = {method.name: method for method in _REGISTERED}

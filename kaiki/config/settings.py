@@ -25,6 +25,7 @@ INSTALLED_APPS = [
     "kaiki.records",
     "kaiki.surveys",
     "kaiki.estimation",
+    "kaiki.forecasting",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",

@@ -9,11 +9,12 @@ from rest_framework.routers import DefaultRouter
 from kaiki.accounts import api as accounts_api
 from kaiki.config.calculate import CalculateView
 from kaiki.estimation import api as estimation_api
+from kaiki.forecasting import api as forecasting_api
 from kaiki.surveys import api as surveys_api
 
 router = DefaultRouter()
 router.include_format_suffixes = False
-for app in (accounts_api, surveys_api, estimation_api):
+for app in (accounts_api, surveys_api, estimation_api, forecasting_api):
     router.registry.extend(app.router.registry)
 
 api = [
@@ -28,6 +29,7 @@ urlpatterns = [
     path("", include("kaiki.records.urls")),
     path("", include("kaiki.surveys.urls")),
     path("", include("kaiki.estimation.urls")),
+    path("", include("kaiki.forecasting.urls")),
     path("api/v1/", include((api, "api"))),
     # Shadows the admin's own log-in page, so that there is one door.
     path("admin/login/", RedirectView.as_view(pattern_name="home")),

@@ -7,7 +7,8 @@ from types import SimpleNamespace
 from typing import Any
 
 from kaiki.accounts.models import Organisation, User
-from kaiki.records.serializers import SheetSerializer
+from kaiki.records.serializers import RecordSerializer
+from kaiki.web.types import Json
 
 
 @dataclass(frozen=True)
@@ -17,8 +18,11 @@ class Clerk:
     user: User
     organisation: Organisation
 
-    def enter(self, serializer: type[SheetSerializer], **values: Any) -> Any:
-        record = serializer(data=values, context={"request": SimpleNamespace(user=self.user)})
+    def enter(self, serializer: type[RecordSerializer], **values: Any) -> Any:
+        return self.correct(serializer, None, values)
+
+    def correct(self, serializer: type[RecordSerializer], stored: object, values: Json, **context: Any) -> Any:
+        record = serializer(stored, data=values, context={"request": SimpleNamespace(user=self.user), **context})
         record.is_valid(raise_exception=True)
         return record.save()
 

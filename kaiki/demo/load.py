@@ -5,10 +5,12 @@ from django.db import transaction
 from kaiki.accounts.members import add_member
 from kaiki.accounts.models import Organisation, Role, User
 from kaiki.demo.entry import Clerk
+from kaiki.demo.fukushima import enter_fukushima
 from kaiki.demo.hidarimata import enter_hidarimata
 from kaiki.demo.simulated_river import enter_simulated_river
 from kaiki.estimation.publishing import publish
 from kaiki.estimation.reading import current_editions
+from kaiki.forecasting.serializers import StockSerializer
 from kaiki.records.writing import writing
 
 ORGANISATION = "デモふ化場 Demo hatchery"
@@ -30,7 +32,13 @@ def load_demo() -> dict[str, str]:
     with writing(clerk.user):
         studies = enter_hidarimata(clerk)
         enter_simulated_river(clerk)
+        fukushima, *_rivers = enter_fukushima(clerk)
 
     manager = User.objects.get(username="manager")
-    publish(current_editions(manager).get(subject=studies[1998].subject_id), manager)
+    with writing(manager):
+        Clerk(manager, organisation).correct(
+            StockSerializer, fukushima, {**StockSerializer(fukushima).data, "target": 350_000}
+        )
+    for record in (studies[1998], fukushima):
+        publish(current_editions(manager).get(subject=record.subject_id), manager)
     return passwords

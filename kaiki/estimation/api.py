@@ -68,6 +68,7 @@ class ReportFilters(Filters):
     organisation = IdFilter("edition__subject__organisation")
     river = IdFilter("edition__river")
     study = IdFilter("edition__subject__study")
+    stock = IdFilter("edition__subject__stock")
     species = django_filters.CharFilter("edition__species")
     season = WholeNumberFilter("edition__season")
     season__gte = WholeNumberFilter("edition__season", "gte")

@@ -1,4 +1,4 @@
-from django.apps import AppConfig
+from django.apps import AppConfig, apps
 from django.db.models.signals import pre_delete
 
 
@@ -9,14 +9,17 @@ class EstimationConfig(AppConfig):
         from kaiki.estimation import publishing, recompute
         from kaiki.estimation.escapement import drafting, page
         from kaiki.estimation.reporters import REPORTERS, Reporter
+        from kaiki.records.models import Reported
         from kaiki.records.writing import subjects_changed
-        from kaiki.surveys.models import Study
 
         REPORTERS["study"] = Reporter(
             draft=drafting.draft,
             has_answer=drafting.has_answer,
             page=page.context,
+            headline=page.headline,
             template="estimation/escapement.html",
         )
         subjects_changed.connect(recompute.after_save)
-        pre_delete.connect(publishing.keep_what_is_published, sender=Study)
+        for model in apps.get_models():
+            if issubclass(model, Reported):
+                pre_delete.connect(publishing.keep_what_is_published, sender=model)

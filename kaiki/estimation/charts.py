@@ -20,6 +20,7 @@ class Chart:
     title: str
     caption: str
     figure: Json
+    is_wide: bool = False
 
 
 def plain(text: object) -> str:

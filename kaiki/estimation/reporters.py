@@ -8,9 +8,13 @@ from kaiki.accounts.models import User
 from kaiki.estimation.methods.method import Method
 from kaiki.estimation.methods.notices import Notice
 from kaiki.estimation.models import Edition
+from kaiki.estimation.summaries import Headline
 from kaiki.records.models import Subject
 from kaiki.surveys.models import River, Species
 from kaiki.web.types import Json
+
+# By the kind of report.
+Results = Mapping[str, Json]
 
 
 @dataclass(frozen=True)
@@ -44,10 +48,11 @@ class Draft:
 
 @dataclass(frozen=True, kw_only=True)
 class Reporter:
-    draft: Callable[[Subject], Draft | None]  # None once the subject's record is deleted
-    has_answer: Callable[[Mapping[str, Json]], bool]
-    page: Callable[[Edition, User], Json]
+    draft: Callable[[Subject], Draft | None]  # None where there is nothing to report on, as after a deletion
+    has_answer: Callable[[Results], bool]
+    page: Callable[[Edition, Results, User], Json]
     template: str
+    headline: Callable[[Results], Headline] | None = None
 
 
 # By `Subject.kind`.

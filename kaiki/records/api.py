@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import serializers, viewsets
 from rest_framework.decorators import action
+from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -49,7 +50,7 @@ class RecordViewSet(viewsets.ModelViewSet[Any]):
 
     def get_object(self) -> Any:
         record = super().get_object()
-        if self.action in ("update", "partial_update", "destroy"):
+        if self.request.method not in SAFE_METHODS:
             self._refuse_if_outdated(record)
         return record
 

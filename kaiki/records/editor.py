@@ -25,6 +25,7 @@ SAVED_ID = 999_999_999_999
 @dataclass(frozen=True, kw_only=True)
 class Editor:
     serializer: type[SheetSerializer]
+    serializer_context: Json = field(default_factory=dict)
     record: Sheet | None
     title: str
     back: str
@@ -32,6 +33,10 @@ class Editor:
     after_delete: str | None = None
     add_another: str | None = None
     history: str | None = None
+    # For a page that shows part of a record, through an endpoint of its own. It cannot delete the record.
+    record_api: str | None = None
+    # The column that names a row, by which pasted rows find their place.
+    key: str | None = None
     initial: Json = field(default_factory=dict)
     # Sent with the record, but not shown.
     hidden: tuple[str, ...] = ()
@@ -43,18 +48,23 @@ class Editor:
     headings: Mapping[str, Iterable[str]] = field(default_factory=dict)
 
     def render(self, request: HttpRequest, template: str = "records/editor.html", **context: Any) -> HttpResponse:
-        serializer = self.serializer(self.record, context={"request": request})
-        grid = serializer.grid
+        serializer = self.serializer(self.record, context={"request": request, **self.serializer_context})
+        grid: Any = next((each for each in _editable(serializer) if isinstance(each, serializers.ListSerializer)), None)
         name = serializer.model._meta.model_name
         header = [self._describe(each) for each in _editable(serializer) if each is not grid]
         defaults = {each["name"]: each["default"] for each in header}
         setup = {
             "api": reverse(f"api:{name}-list"),
+            "recordApi": self.record_api or reverse(f"api:{name}-detail", args=[SAVED_ID]),
             "record": serializer.data if self.record else defaults | self.initial,
             "fields": header,
             "grid": None
             if grid is None
-            else {"name": grid.field_name, "columns": [self._describe(each) for each in _editable(grid.child)]},
+            else {
+                "name": grid.field_name,
+                "key": self.key,
+                "columns": [self._describe(each) for each in _editable(grid.child)],
+            },
             "draftKey": f"{user_of(request).pk}:{request.path}",
             "savedId": str(SAVED_ID),
             "afterSave": self.after_save or self.back,
@@ -66,10 +76,11 @@ class Editor:
 
     def _describe(self, source: Any) -> Json:
         name = str(source.field_name)
-        column = source.parent.model._meta.get_field(name)
+        model = getattr(source.parent, "model", None)
+        column = model._meta.get_field(name) if model else None
         options = {} if name in self.hidden else self._options(source)
         spellings = {word_key(label): value for value, label in (options or {}).items()}
-        default = column.get_default()
+        default = column.get_default() if column else None
         if default is None and source.required and options and len(options) == 1:
             [default] = options
         return {
@@ -81,7 +92,11 @@ class Editor:
             "blank": source.allow_null or default is None,
             "headings": [
                 word_key(heading)
-                for heading in (name, *fields.in_every_language(column.verbose_name), *self.headings.get(name, ()))
+                for heading in (
+                    name,
+                    *fields.in_every_language(column.verbose_name if column else source.label),
+                    *self.headings.get(name, ()),
+                )
             ],
             "default": default,
             "options": list((options or {}).items()),

@@ -9,9 +9,10 @@ from django.conf import settings
 from django.utils import translation
 from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from kaiki.records.spelling import is_placeholder, narrow, read_date, read_number, word_key
+from kaiki.records.spelling import NO, UNKNOWN, YES, is_placeholder, narrow, read_date, read_number, read_year, word_key
 
 FILL_IN = _("Fill this in.")
 MISSING = {"required": FILL_IN, "null": FILL_IN, "blank": FILL_IN}
@@ -68,6 +69,16 @@ class WholeNumber(Numeric, serializers.IntegerField):
         return int(number)
 
 
+class Year(WholeNumber):
+    default_error_messages = {"invalid": _("“{value}” is not a year. Write it in full or by era, as in 2004 or H16.")}
+
+    def to_internal_value(self, data: Any) -> int:
+        try:
+            return read_year(data) if isinstance(data, str) else super().to_internal_value(data)
+        except ValueError:
+            self.fail("invalid", value=quoted(data))
+
+
 class Number(Numeric, serializers.FloatField):
     def to_internal_value(self, data: Any) -> float:
         return self.number(data)
@@ -100,7 +111,7 @@ class Code(Text):
     """
 
     NONE = ("なし", "無", "無し", "none", "no", "×")
-    UNREADABLE = ("?", "??", "???", "不明", "ふめい", "unknown")
+    UNREADABLE = (*UNKNOWN, "??", "???", "unknown")
 
     default_error_messages = {"unreadable": _("“{value}” is not a code. Leave it blank if it could not be read.")}
 
@@ -136,3 +147,16 @@ class Choice(BlankIsNull, serializers.ChoiceField):
         if key not in self.spellings:
             self.fail("invalid_choice", value=quoted(data), choices=" / ".join(map(str, self.choices.values())))
         return self.spellings[key]
+
+
+@extend_schema_field(bool)
+class YesOrNo(Choice):
+    """A grid's tick box. Blank means no."""
+
+    def __init__(self, **options: Any) -> None:
+        spellings = {True: (*YES, "1"), False: (*NO, "0")}
+        super().__init__([(True, _("Yes")), (False, _("No"))], spellings=spellings, **options)
+
+    def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
+        is_blank = data is None or (isinstance(data, str) and is_placeholder(data))
+        return (True, False) if is_blank else super().validate_empty_values(data)

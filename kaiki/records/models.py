@@ -1,15 +1,18 @@
 """The bases of all records, and the bookkeeping that goes with writing them."""
 
-from collections.abc import Iterable
-from typing import ClassVar
+from collections.abc import Iterable, Iterator
+from functools import reduce
+from typing import Any, ClassVar
 
 from django.conf import settings
 from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
 
 from kaiki.accounts.models import Organisation, Owned
 
 # Columns that move on every save and say nothing about the fish.
-BOOKKEEPING = ("version", "updated_at")
+BOOKKEEPING = ("version", "updated_at", "subject")
 
 
 class Subject(Owned):
@@ -57,6 +60,39 @@ class Sheet(Record):
     def subject_ids(self) -> Iterable[int]:
         """The subjects whose reports depend on this record."""
         raise NotImplementedError
+
+
+class Reported(Sheet):
+    """A record that has reports of its own. The kind of its subject is the model's name."""
+
+    subject = models.OneToOneField(Subject, models.PROTECT, related_name="%(class)s", editable=False)
+    source = models.TextField(
+        _("source of the data"), max_length=2000, blank=True, help_text=_("Shown on the report, to partners too.")
+    )
+    notes = models.TextField(_("notes"), max_length=5000, blank=True)
+
+    class Meta:
+        abstract = True
+
+    def save(self, **options: Any) -> None:
+        if self.subject_id is None:
+            organisation = reduce(getattr, self.organisation_path.split("__"), self)
+            self.subject = Subject.objects.create(organisation_id=organisation.pk, kind=str(self._meta.model_name))
+        super().save(**options)
+
+    def get_absolute_url(self) -> str:
+        return reverse(str(self._meta.model_name), args=[self.pk])
+
+    def subject_ids(self) -> Iterable[int]:
+        return [self.subject_id]
+
+
+def subjects_referring_to(record: models.Model) -> Iterator[int]:
+    """The subjects of all records that name this one, as a study names its species."""
+    for relation in record._meta.related_objects:
+        model: Any = relation.related_model
+        if hasattr(model, "subject"):
+            yield from model.objects.filter(**{relation.field.name: record}).values_list("subject_id", flat=True)
 
 
 class Row(Record):

@@ -14,7 +14,7 @@ from kaiki.accounts.relations import OwnedRelation
 from kaiki.records import fields
 from kaiki.records.models import Row, Sheet
 from kaiki.records.spelling import word_key
-from kaiki.records.writing import save_sheet
+from kaiki.records.writing import replace_rows, save_sheet, touch
 from kaiki.web.types import Json
 
 MOST_ROWS = 10_000
@@ -37,7 +37,15 @@ def refuse(problems: Iterable[Problem]) -> None:
         raise ValidationError(errors)
 
 
-class RecordSerializer(serializers.ModelSerializer[Any]):
+class OnlyKnownFields(serializers.Serializer[Any]):
+    def to_internal_value(self, data: Any) -> Any:
+        # A misspelt field would otherwise lose its value in silence.
+        unknown = [name for name in data if name not in self.fields] if isinstance(data, Mapping) else []
+        refuse(Problem(fields.quoted(name), "unknown_field", _("There is no such field.")) for name in unknown)
+        return super().to_internal_value(data)
+
+
+class RecordSerializer(OnlyKnownFields, serializers.ModelSerializer[Any]):
     serializer_related_field = OwnedRelation
     serializer_choice_field = fields.Choice
     serializer_field_mapping = {
@@ -46,6 +54,7 @@ class RecordSerializer(serializers.ModelSerializer[Any]):
         models.TextField: fields.Text,
         models.DateField: fields.Day,
         models.FloatField: fields.Number,
+        models.PositiveBigIntegerField: fields.WholeNumber,
         models.PositiveIntegerField: fields.WholeNumber,
         models.PositiveSmallIntegerField: fields.WholeNumber,
     }
@@ -61,18 +70,16 @@ class RecordSerializer(serializers.ModelSerializer[Any]):
         """The rules that span fields, checked on the record as it would be saved."""
         return ()
 
+    def build_standard_field(self, field_name: str, model_field: Any) -> tuple[Any, Json]:
+        kind, options = super().build_standard_field(field_name, model_field)
+        return fields.Year if field_name.endswith(("season", "_year")) else kind, options
+
     def get_validators(self) -> list[Any]:
         # Uniqueness is among `problems`, where the message can name the clash.
         return []
 
     def get_uniqueness_extra_kwargs(self, *arguments: Any) -> tuple[Json, Json]:
         return {}, {}
-
-    def to_internal_value(self, data: Any) -> Any:
-        # A misspelt field would otherwise lose its value in silence.
-        unknown = [name for name in data if name not in self.fields] if isinstance(data, Mapping) else []
-        refuse(Problem(fields.quoted(name), "unknown_field", _("There is no such field.")) for name in unknown)
-        return super().to_internal_value(data)
 
     def validate(self, attrs: Json) -> Json:
         refuse(
@@ -115,15 +122,18 @@ class RowSerializer(RecordSerializer):
                 seen.add(word_key(value))
 
 
-class Rows(serializers.ListSerializer[Any]):
-    """A sheet's whole grid. Rows that are left out are deleted."""
+class Lines(serializers.ListSerializer[Any]):
+    """A grid, with each error under the index of its row."""
 
-    child: RowSerializer
+    child: Any
 
-    def __init__(self, child: RowSerializer, **options: Any) -> None:
-        super().__init__(child=child, required=False, **options)
+    def __init__(self, child: serializers.Serializer[Any], **options: Any) -> None:
+        super().__init__(**{"child": child, "required": False, **options})
 
-    def to_internal_value(self, data: Any) -> list[Row]:
+    def read(self, reader: Any, values: Any) -> Any:
+        return reader.run_validation(values)
+
+    def to_internal_value(self, data: Any) -> list[Any]:
         if not isinstance(data, list):
             raise ValidationError(_("Give a list of rows."), "not_a_list")
         if len(data) > MOST_ROWS:
@@ -133,12 +143,21 @@ class Rows(serializers.ListSerializer[Any]):
         rows, errors = [], {}
         for index, values in enumerate(data):
             try:
-                rows.append(reader.as_record(reader.run_validation(values)))
+                rows.append(self.read(reader, values))
             except ValidationError as error:
                 errors[str(index)] = error.detail
         if errors:
             raise ValidationError(errors)
         return rows
+
+
+class Rows(Lines):
+    """A sheet's whole grid of stored rows. Those that are left out are deleted."""
+
+    child: RowSerializer
+
+    def read(self, reader: Any, values: Any) -> Any:
+        return reader.as_record(super().read(reader, values))
 
     def problems(self, sheet: Sheet, rows: Sequence[Row]) -> Iterator[Problem]:
         unclaimed = {row.pk for row in self._stored(sheet)}
@@ -151,22 +170,7 @@ class Rows(serializers.ListSerializer[Any]):
             yield Problem(f"{self.field_name}.{index}.{problem.field}", problem.code, problem.message)
 
     def replace(self, sheet: Sheet, rows: Sequence[Row]) -> None:
-        """Write only what differs, so that history shows the correction and nothing else."""
-        model = self.child.model
-        manager = model.objects
-        columns = [column.attname for column in model._meta.concrete_fields if not column.primary_key]
-        stored = {row.pk: row for row in self._stored(sheet)}
-        for row in rows:
-            setattr(row, row.sheet_field, sheet)
-        changed = [
-            row
-            for row in rows
-            if row.pk and any(getattr(row, name) != getattr(stored[row.pk], name) for name in columns)
-        ]
-        manager.filter(pk__in=stored.keys() - {row.pk for row in rows}).delete()
-        manager.bulk_create(changed, update_conflicts=True, unique_fields=["id"], update_fields=columns)
-        manager.bulk_create([row for row in rows if row.pk is None])
-        getattr(sheet, "_prefetched_objects_cache", {}).clear()
+        replace_rows(sheet, self.child.model, self._stored(sheet), rows)
 
     def _stored(self, sheet: Sheet) -> Iterable[Row]:
         return getattr(sheet, str(self.field_name)).all() if sheet.pk else ()
@@ -206,6 +210,7 @@ class SheetSerializer(Versioned):
         return sheet
 
     def update(self, instance: Sheet, validated_data: Json) -> Sheet:
+        touch(instance)  # the reports that it may be about to leave
         return self.create(validated_data)
 
 

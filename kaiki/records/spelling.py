@@ -4,6 +4,11 @@ import re
 import unicodedata
 from datetime import date
 
+UNKNOWN = ("?", "不明", "ふめい")
+YES = ("y", "yes", "true", "あり", "有", "有り", "○", "〇", "◯", "はい")
+NO = ("n", "no", "false", "なし", "無", "無し", "×", "いいえ")
+
+_YEAR = re.compile(r"(昭和|平成|令和|[SHR])?(元|\d{1,4})(?:年度|年級群?|年)?", re.ASCII)
 _NUMBER = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)", re.ASCII)
 _DATE = re.compile(r"(昭和|平成|令和|[SHR])?(元|\d{1,4})[-/.年](\d{1,2})[-/.月](\d{1,2})日?", re.ASCII)
 _COMPACT_DATE = re.compile(r"()(\d{4})(\d{2})(\d{2})", re.ASCII)
@@ -44,7 +49,16 @@ def read_date(text: str) -> date:
     if match is None:
         raise ValueError(text)
     era, year, month, day = match.groups()
+    return date(read_year(f"{era or ''}{year}"), int(month), int(day))
+
+
+def read_year(text: str) -> int:
+    """In full or by era. A bare 16 could be 2016 or Heisei 16, so it is refused."""
+    match = _YEAR.fullmatch("".join(narrow(text).upper().split()))
+    if match is None:
+        raise ValueError(text)
+    era, year = match.groups()
     number = 1 if year == "元" else int(year)
     if not (0 < number < 100 if era else len(year) == 4):
         raise ValueError(text)
-    return date(_YEAR_BEFORE_ERA.get(era, 0) + number, int(month), int(day))
+    return _YEAR_BEFORE_ERA.get(era, 0) + number

@@ -1,8 +1,9 @@
 """The transaction inside which every record is written."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from typing import Any
 
 import pghistory
 from django.db import transaction
@@ -10,7 +11,7 @@ from django.db.models import F
 from django.dispatch import Signal
 
 from kaiki.accounts.models import Organisation, User
-from kaiki.records.models import Sheet, Subject
+from kaiki.records.models import Row, Sheet, Subject
 
 # Sent after the commit, with `subject_ids`.
 subjects_changed = Signal()
@@ -46,3 +47,17 @@ def save_sheet(sheet: Sheet) -> None:
         sheet.version += 1
     sheet.save()
     touch(sheet)
+
+
+def replace_rows(sheet: Sheet, model: Any, stored: Iterable[Row], rows: Sequence[Row]) -> None:
+    """Make `rows` the sheet's rows. Only what differs is written, so history shows the correction and nothing else."""
+    columns = [column.attname for column in model._meta.concrete_fields if not column.primary_key]
+    before = {row.pk: row for row in stored}
+    for row in rows:
+        setattr(row, row.sheet_field, sheet)
+    kept = [row for row in rows if row.pk]
+    changed = [row for row in kept if any(getattr(row, name) != getattr(before[row.pk], name) for name in columns)]
+    model.objects.filter(pk__in=before.keys() - {row.pk for row in kept}).delete()
+    model.objects.bulk_create(changed, update_conflicts=True, unique_fields=["id"], update_fields=columns)
+    model.objects.bulk_create([row for row in rows if row.pk is None], batch_size=5000)
+    getattr(sheet, "_prefetched_objects_cache", {}).clear()

@@ -14,10 +14,8 @@ from kaiki.surveys.fieldbook import Fieldbook
 from kaiki.surveys.flags import Flag, flags_of
 from kaiki.surveys.models import MarkedFish, MarkingEvent, Reach, RecoveredFish, RecoveryEvent, River, Species, Study
 from kaiki.surveys.serializers import events, places
-from kaiki.web.filters import Filters, IdFilter
+from kaiki.web.filters import EXACT, RANGE, Filters, IdFilter
 
-EXACT = ["exact"]
-RANGE = ["exact", "gte", "lte"]
 EVENT_FILTERS = {"study": EXACT, "reach": EXACT, "date": RANGE}
 
 

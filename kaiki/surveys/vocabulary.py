@@ -1,10 +1,7 @@
 """Other ways in which field sheets spell the choices. Width, case and kana make no difference."""
 
+from kaiki.records.spelling import NO, UNKNOWN, YES
 from kaiki.surveys.models import Condition, Mark, Sex
-
-UNKNOWN = ("?", "不明", "ふめい")
-YES = ("y", "yes", "true", "あり", "有", "有り", "○", "〇", "◯", "はい")
-NO = ("n", "no", "false", "なし", "無", "無し", "×", "いいえ")
 
 SEX = {
     Sex.FEMALE: ("f", "♀", "雌", "メス"),
@@ -24,7 +21,6 @@ MARK = {
     Mark.MARKED: (*YES, "標識", "標識あり", "標識魚"),
     Mark.UNREADABLE: ("unknown", *UNKNOWN),
 }
-YES_OR_NO = {True: (*YES, "1"), False: (*NO, "0")}
 
 # Column headings that a pasted table may have, besides the grid's own and the API's names.
 HEADINGS = {

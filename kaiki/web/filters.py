@@ -9,6 +9,8 @@ from django.utils.translation import gettext as _
 from rest_framework.exceptions import ValidationError
 from rest_framework.request import Request
 
+EXACT = ["exact"]
+RANGE = ["exact", "gte", "lte"]
 NOT_FILTERS = ("cursor", "page_size", "format", "lang")
 
 

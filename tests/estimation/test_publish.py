@@ -26,7 +26,7 @@ def test_publishing_opens_both_reports_to_partners_alone(published, partner, out
         ("escapement", "published"),
         ("mixing", "published"),
     }
-    assert "<strong>344</strong> ± 80" in partner.page("/")
+    assert "344 ± 80" in partner.page("/")
     assert outsider.get("reports/")["results"] == []
 
 

@@ -1,3 +1,4 @@
+import ast
 import re
 
 from django.conf import settings
@@ -40,6 +41,12 @@ def test_no_template_holds_words_that_bypass_translation():
         markup = NOT_TEXT.sub(" ", path.read_text(encoding="utf-8"))
         if "<" in markup:
             assert set(re.findall("[A-Za-z]{3,}", re.sub("<[^>]*>", " ", markup))) <= SAME_IN_BOTH, path.name
+
+
+def test_no_message_hides_in_an_f_string_where_extraction_cannot_see_it():
+    for path in settings.PACKAGE_DIR.rglob("*.py"):
+        strings = [node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.JoinedStr)]
+        assert [text for text in map(ast.unparse, strings) if re.search(r"\b_\(", text)] == []
 
 
 def test_the_language_follows_the_browser_until_it_is_switched(client, db):

@@ -11,7 +11,8 @@ from kaiki.accounts.models import Membership, Organisation
 
 METHODS = ("get", "post", "put", "patch", "delete")
 # Addresses that name a record, and what they name where their own name does not say.
-MODELS = {"member": "membership", "members": "membership"}
+MODELS = {"member": "membership"}
+OTHER_ARGUMENTS = {"stock-table": ["broods"], "api:stock-table": ["broods"]}
 MANAGERS_ONLY = {
     *("organisation", "organisation-rename", "organisation-history", "member-change", "edition-status"),
     *("api:member-detail", "api:report-publish", "api:report-withdraw"),
@@ -32,7 +33,10 @@ def addresses(resolver=None, namespace=""):
 def urls(field, manager, study, organisation):
     """Each address by name, aimed at the first organisation's records where it names one."""
     field.enter_1998(study)
-    field.report(study)
+    stock = field.start_stock("Test river stock", {2020: (1, 2, 3)})
+    field.create("releases/", stock=stock["id"], brood_year=2020, fry=1000)
+    field.create("season-returns/", stock=stock["id"], season=2021, total=5)
+    field.get("reports/")
     models = {model._meta.model_name: model for model in apps.get_models()}
     own = {Organisation: organisation, Membership: Membership.objects.get(user=field.user)}
 
@@ -41,7 +45,9 @@ def urls(field, manager, study, organisation):
             return reverse(name)
         word = re.split("[:-]", name.removeprefix("api:"))[0]
         model = models["study" if name.endswith("event-new") else MODELS.get(word, word)]
-        return reverse(name, args=[(own.get(model) or model.objects.order_by("pk").first()).pk])
+        return reverse(
+            name, args=[(own.get(model) or model.objects.order_by("pk").first()).pk, *OTHER_ARGUMENTS.get(name, ())]
+        )
 
     return {name: (url(name, takes_id), takes_id) for name, takes_id in addresses()}
 

@@ -1,7 +1,6 @@
 """Everything that the escapement dashboard shows, taken from stored results alone."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
@@ -10,26 +9,19 @@ from kaiki.accounts.models import User
 from kaiki.estimation.escapement import charts, summary
 from kaiki.estimation.escapement.assumptions import Finding, findings
 from kaiki.estimation.models import Edition, Report
-from kaiki.estimation.reading import current_editions, results_of
-from kaiki.estimation.wording import group_name, in_words
+from kaiki.estimation.reading import current_editions
+from kaiki.estimation.reporters import Results
+from kaiki.estimation.summaries import Headline, notes
+from kaiki.estimation.wording import group_name
 from kaiki.surveys.models import Estimator
+from kaiki.web.templatetags.figures import figure, interval
 from kaiki.web.types import Json
 
 # The rest of the checks' warnings repeat a finding or a warning of the estimate.
 CHECK_NOTES = {"unknown_origin", "reach_does_not_add_up"}
 
 
-@dataclass(frozen=True)
-class Glance:
-    """One line about a study, for lists."""
-
-    edition: Edition
-    total: Json
-    trust: summary.Trust
-
-
-def context(edition: Edition, user: User) -> Json:
-    results = results_of(edition)
+def context(edition: Edition, results: Results, user: User) -> Json:
     result, checks = results["escapement"], results["mixing"]
     found = _findings(results)
     rows = list(_rows(result))
@@ -45,13 +37,14 @@ def context(edition: Edition, user: User) -> Json:
         charts.catch_by_date(checks["catch_by_date"]),
         charts.lengths(checks["lengths"]),
     )
-    notes = [warning for warning in result["warnings"] if warning["code"] not in summary.REASONS]
-    notes += [warning for warning in checks["warnings"] if warning["code"] in CHECK_NOTES]
     return {
         "result": result,
         "answer": summary.answer(result),
         "trust": summary.trust(result, found),
-        "notes": [{"code": warning["code"], "text": in_words(warning)} for warning in notes],
+        "notes": [
+            *notes(result["warnings"], apart_from=summary.REASONS),
+            *notes(warning for warning in checks["warnings"] if warning["code"] in CHECK_NOTES),
+        ],
         "findings": found,
         "charts": [chart for chart in drawn if chart],
         "rows": rows,
@@ -66,18 +59,20 @@ def context(edition: Edition, user: User) -> Json:
     }
 
 
-def glances(editions: QuerySet[Edition]) -> list[Glance]:
-    """Takes two queries, however many editions there are."""
-    results: dict[int, dict[str, Json]] = {edition.pk: {} for edition in editions}
-    for edition_id, kind, result in Report.objects.filter(edition__in=results).values_list("edition", "kind", "result"):
-        results[edition_id][kind] = result
-    return [
-        Glance(edition, found["escapement"]["total"], summary.trust(found["escapement"], _findings(found)))
-        for edition, found in zip(editions, results.values(), strict=True)
-    ]
+def headline(results: Results) -> Headline:
+    result = results["escapement"]
+    total = result["total"]
+    estimate = figure(total["estimate"]) + (f" ± {figure(total['se'])}" if total["se"] is not None else "")
+    limits = interval(total if total["marked"] and total["caught"] else None)
+    return Headline(total["estimate"], estimate, limits, summary.trust(result, _findings(results)))
 
 
-def _findings(results: dict[str, Json]) -> list[Finding]:
+def trend_totals(editions: QuerySet[Edition]) -> dict[int, Json]:
+    reports = Report.objects.filter(edition__in=editions, kind="escapement")
+    return dict(reports.values_list("edition__season", "result__total"))
+
+
+def _findings(results: Results) -> list[Finding]:
     return findings(results["mixing"], sexes_apart="all" not in results["escapement"]["groups"])
 
 
@@ -96,5 +91,4 @@ def _totals_by_season(edition: Edition, user: User) -> dict[int, Json]:
     if edition.river_id is None:
         return {}
     seasons = current_editions(user, study__river=edition.river_id).filter(species=edition.species)
-    reports = Report.objects.filter(edition__in=seasons, edition__river=edition.river_id, kind="escapement")
-    return dict(reports.values_list("edition__season", "result__total"))
+    return trend_totals(seasons.filter(river=edition.river_id))

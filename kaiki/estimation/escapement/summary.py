@@ -1,12 +1,11 @@
 """The top of the report: how many fish came, how sure that is, and whether to trust it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
 from kaiki.estimation.escapement.assumptions import Finding
-from kaiki.estimation.wording import in_words
+from kaiki.estimation.summaries import Answer, Trust, told
 from kaiki.web.templatetags.figures import figure, percent
 from kaiki.web.types import Json
 
@@ -20,19 +19,6 @@ BIASING = {"foreign_marks", "marking_overlaps_recovery", "pooled_for_mismatch", 
 ROUGH = {"few_recaptures", "zero_standard_error", "outside_interval", "total_outside_interval"}
 BLOCKING = {"does_not_add_up", "none_marked", "none_caught", "no_recaptures", "total_incomplete"}
 REASONS = BIASING | ROUGH | BLOCKING
-
-
-@dataclass(frozen=True)
-class Answer:
-    sentence: str
-    interval: str
-
-
-@dataclass(frozen=True)
-class Trust:
-    tone: str
-    label: str
-    reasons: Sequence[str]
 
 
 def answer(result: Json) -> Answer:
@@ -57,15 +43,12 @@ def answer(result: Json) -> Answer:
 
 
 def trust(result: Json, findings: Sequence[Finding]) -> Trust:
-    def told(codes: set[str]) -> list[str]:
-        return [in_words(warning) for warning in result["warnings"] if warning["code"] in codes]
-
     total = result["total"]
     if total["estimate"] is None:
-        return Trust("unsure", _("Not enough to go on"), told(REASONS))
+        return Trust("unsure", _("Not enough to go on"), told(result, REASONS))
 
-    broken = [*_broken_assumptions(findings), *told(BIASING)]
-    rough = told(ROUGH)
+    broken = [*_broken_assumptions(findings), *told(result, BIASING)]
+    rough = told(result, ROUGH)
     if (total["cv"] or 0) > ROUGH_CV:
         rough.append(_("The standard error is %(cv)s of the estimate.") % {"cv": percent(total["cv"])})
     unconfirmed = _unconfirmed_mixing(findings)

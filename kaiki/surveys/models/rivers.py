@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from kaiki.accounts.models import Organisation, with_history
-from kaiki.records.models import BOOKKEEPING, Row, Sheet, Subject
+from kaiki.records.models import BOOKKEEPING, Row, Sheet, Subject, subjects_referring_to
 
 
 @with_history(exclude=BOOKKEEPING)
@@ -47,10 +47,10 @@ class River(Sheet):
         return system
 
     def subject_ids(self) -> Iterable[int]:
-        studies = Subject.objects.filter(kind="study", organisation=self.organisation_id)
-        uses = ("river", "marking_events__reach__river", "recovery_events__reach__river")
-        own, *others = (studies.filter(**{f"study__{use}": self}).values_list("pk", flat=True) for use in uses)
-        return own.union(*others)
+        yield from subjects_referring_to(self)
+        # A study of a larger river may use this one's reaches.
+        for events in ("marking_events", "recovery_events"):
+            yield from Subject.objects.filter(**{f"study__{events}__reach__river": self}).values_list("pk", flat=True)
 
 
 @with_history()

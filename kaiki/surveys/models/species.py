@@ -10,7 +10,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from kaiki.accounts.models import Organisation, with_history
-from kaiki.records.models import BOOKKEEPING, Sheet
+from kaiki.records.models import BOOKKEEPING, Sheet, subjects_referring_to
 
 USUAL_SPECIES = (
     ("chum", "サケ", "Chum salmon", "Oncorhynchus keta"),
@@ -44,7 +44,7 @@ class Species(Sheet):
         return name_in_language(self.name_ja, self.name_en)
 
     def subject_ids(self) -> Iterable[int]:
-        return self.studies.values_list("subject_id", flat=True)
+        return subjects_referring_to(self)
 
 
 @receiver(post_save, sender=Organisation)

@@ -1,18 +1,16 @@
 """A study: one season's marking and recovery of one species in one river."""
 
 from collections import Counter
-from collections.abc import Iterable
 from datetime import date, timedelta
 from typing import Any
 
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
-from django.urls import reverse
 from django.utils.dates import MONTHS
 from django.utils.translation import gettext_lazy as _
 
 from kaiki.accounts.models import with_history
-from kaiki.records.models import BOOKKEEPING, Sheet, Subject
+from kaiki.records.models import BOOKKEEPING, Reported
 from kaiki.surveys.models.rivers import Reach, River
 from kaiki.surveys.models.species import Species
 
@@ -34,11 +32,10 @@ def months() -> list[tuple[int, Any]]:
     return list(MONTHS.items())
 
 
-@with_history(exclude=(*BOOKKEEPING, "subject"))
-class Study(Sheet):
+@with_history(exclude=BOOKKEEPING)
+class Study(Reported):
     organisation_path = "river__organisation"
 
-    subject = models.OneToOneField(Subject, models.PROTECT, related_name="study", editable=False)
     river = models.ForeignKey(River, models.PROTECT, "studies", verbose_name=_("river"))
     species = models.ForeignKey(Species, models.PROTECT, "studies", verbose_name=_("species"))
     season = models.PositiveSmallIntegerField(
@@ -59,10 +56,6 @@ class Study(Sheet):
         default=True,
         help_text=_("Recommended, because they are seldom equally easy to recover."),
     )
-    source = models.TextField(
-        _("source of the data"), max_length=2000, blank=True, help_text=_("Shown on the report, to partners too.")
-    )
-    notes = models.TextField(_("notes"), max_length=5000, blank=True)
 
     class Meta:
         verbose_name = _("study")
@@ -72,17 +65,6 @@ class Study(Sheet):
 
     def __str__(self) -> str:
         return f"{self.river} · {self.species} · {self.season}"
-
-    def save(self, **options: Any) -> None:
-        if self.subject_id is None:
-            self.subject = Subject.objects.create(organisation_id=self.river.organisation_id, kind="study")
-        super().save(**options)
-
-    def get_absolute_url(self) -> str:
-        return reverse("study", args=[self.pk])
-
-    def subject_ids(self) -> Iterable[int]:
-        return [self.subject_id]
 
     @property
     def first_day(self) -> date:

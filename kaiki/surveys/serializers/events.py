@@ -5,7 +5,6 @@ from typing import Any
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
-from drf_spectacular.utils import extend_schema_field
 
 from kaiki.records import fields
 from kaiki.records.serializers import Problem, Rows, RowSerializer, SheetSerializer, SingleRowSerializer
@@ -20,12 +19,6 @@ CODES = ("tag_code", "disc_tag")
 SPELLINGS = {"sex": vocabulary.SEX, "condition": vocabulary.CONDITION, "mark": vocabulary.MARK}
 
 
-@extend_schema_field(bool)
-class YesOrNo(fields.Choice):
-    def __init__(self, **options: Any) -> None:
-        super().__init__([(True, _("Yes")), (False, _("No"))], spellings=vocabulary.YES_OR_NO, **options)
-
-
 class FishRowSerializer(RowSerializer):
     def build_standard_field(self, field_name: str, model_field: Any) -> tuple[Any, Json]:
         kind, options = super().build_standard_field(field_name, model_field)
@@ -33,13 +26,13 @@ class FishRowSerializer(RowSerializer):
             options["spellings"] = SPELLINGS[field_name]
         if field_name == "count":
             options |= {"required": False, "allow_null": True, "max_value": MOST_FISH}
-        kinds = {"seen_before": YesOrNo, **dict.fromkeys((*CODES, "mark_position"), fields.Code)}
+        kinds = {"seen_before": fields.YesOrNo, **dict.fromkeys((*CODES, "mark_position"), fields.Code)}
         return kinds.get(field_name, kind), options
 
     def to_internal_value(self, data: Any) -> Any:
         # A blank cell in these columns means that nobody knows.
         if isinstance(data, Mapping):
-            unknown = {"sex": "unknown", "condition": "unknown", "seen_before": False}
+            unknown = {"sex": "unknown", "condition": "unknown"}
             blank = [
                 name for name in unknown if name in data and (data[name] is None or is_placeholder(str(data[name])))
             ]

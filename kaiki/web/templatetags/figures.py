@@ -1,6 +1,8 @@
 """How numbers are written, in pages and in sentences."""
 
-from decimal import ROUND_HALF_UP, Decimal
+from collections.abc import Callable, Mapping
+from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import Any
 
 from django import template
 
@@ -26,3 +28,22 @@ def percent(share: float | None, places: int = 0) -> str:
 @register.filter
 def p_value(p: float | None) -> str:
     return "< 0.001" if p is not None and p < 0.001 else figure(p, 3)
+
+
+@register.filter
+def roughly(value: float | None) -> str:
+    """To three significant digits. More would claim a precision that no forecast has."""
+    if value is None or abs(value) < 1000:
+        return figure(value)
+    return figure(str(Context(prec=3, rounding=ROUND_HALF_UP).create_decimal(str(value))))
+
+
+@register.filter
+def interval(found: Mapping[str, Any] | None, style: str = "0") -> str:
+    """An estimate's limits. The style is a number of decimal places, "roughly" or "percent"."""
+    if not found or found["lower"] is None:
+        return MISSING
+    named: dict[str, Callable[[float], str]] = {"roughly": roughly, "percent": percent}
+    write = named.get(style, lambda value: figure(value, int(style)))
+    lower = max(found["lower"], found.get("minimum") or 0)
+    return f"≥ {write(lower)}" if found["upper"] is None else f"{write(lower)}–{write(max(found['upper'], lower))}"

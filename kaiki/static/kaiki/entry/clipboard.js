@@ -4,7 +4,7 @@ import { wordKey } from "./words.js";
 // Excel quotes a cell that holds a tab, a line break or a quotation mark.
 const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/gy;
 
-const TOTAL = /^(合 ?計|小 ?計|総 ?計|計|平 ?均|(sub|grand )?totals?|sum|mean|average):?$/;
+const TOTAL = /^(合 ?計|小 ?計|総 ?計|計|平 ?均|(sub|grand )?totals?|sum|mean|average):?$|(の平均|の合計)$/;
 
 // Only the units that the grid itself uses are dropped: a column in mm must not pass for one in cm.
 const bareHeading = (text) => wordKey(text).replaceAll(" ", "").replace(/\((cm|尾)\)$/, "");

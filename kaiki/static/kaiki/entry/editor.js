@@ -105,7 +105,7 @@ function setBusy(isBusy) {
 async function send(method, body, headers) {
   setBusy(true);
   try {
-    const response = await fetch(target.id ? `${setup.api}${target.id}/` : setup.api, {
+    const response = await fetch(target.id ? setup.recordApi.replace(setup.savedId, target.id) : setup.api, {
       method,
       headers: { "Content-Type": "application/json", "X-CSRFToken": csrfToken(), ...headers },
       body: JSON.stringify(body),

@@ -1,7 +1,7 @@
 // The grid of rows. A row is { id, cells }, with each cell's text exactly as typed.
 import { element } from "../dom.js";
 import { place, readTable } from "./clipboard.js";
-import { completed, fill } from "./words.js";
+import { completed, fill, wordKey } from "./words.js";
 
 export const isBlank = (row) => Object.values(row.cells).every((text) => !text.trim());
 
@@ -11,8 +11,8 @@ export class Grid {
   // As in Excel, Enter returns to the column where a run of Tabs began.
   #homeColumn = null;
 
-  constructor(table, columns, text, onChange) {
-    Object.assign(this, { body: table.tBodies[0], columns, text, onChange });
+  constructor(table, { columns, key }, text, onChange) {
+    Object.assign(this, { body: table.tBodies[0], columns, key, text, onChange });
     this.status = document.getElementById("grid-status");
     this.undoButton = document.getElementById("undo");
     table.after(...columns.map(suggestionList));
@@ -156,8 +156,16 @@ export class Grid {
     const pasted = place(readTable(text), this.columns, start.column);
     const rows = this.rows;
     const overwritten = new Set();
+    const keyAt = pasted.targets.findIndex((target) => this.key && this.columns[target]?.name === this.key);
+    const unclaimed = new Map(rows.filter((row) => !isBlank(row)).map((row) => [wordKey(row.cells[this.key] ?? ""), row]));
+    // Rows that bring their own key, such as a year, go to the row that has it or to the end, never over another.
+    const rowWithKey = (key) => {
+      const row = unclaimed.get(key) ?? rows.find((each, index) => index >= start.row && isBlank(each));
+      unclaimed.delete(key);
+      return row ?? rows[rows.push({ cells: {} }) - 1];
+    };
     pasted.rows.forEach((line, offset) => {
-      const row = (rows[start.row + offset] ??= { cells: {} });
+      const row = keyAt < 0 ? (rows[start.row + offset] ??= { cells: {} }) : rowWithKey(wordKey(line[keyAt] ?? ""));
       pasted.targets.forEach((target, index) => {
         const column = this.columns[target];
         if (!column) return;

@@ -25,7 +25,7 @@ export class Sheet {
       else report();
     };
     addEventListener("pagehide", () => this.#waiting && report());
-    this.grid = setup.grid && new Grid(document.getElementById("grid"), this.columns, setup.text, changed);
+    this.grid = setup.grid && new Grid(document.getElementById("grid"), setup.grid, setup.text, changed);
     form.addEventListener("input", ({ target }) => {
       if (target.dataset.fills) document.getElementById(target.dataset.fills).value = target.value;
       this.#clearError(target);

@@ -1,0 +1,39 @@
+"""The parts with which every report opens, and by which lists show it."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+
+from kaiki.estimation.wording import in_words
+from kaiki.web.types import Json
+
+
+@dataclass(frozen=True)
+class Answer:
+    sentence: str
+    interval: str
+
+
+@dataclass(frozen=True)
+class Trust:
+    tone: str  # good, plain, unsure or bad
+    label: str
+    reasons: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Headline:
+    """A report's one figure: `value` is the estimate, and the rest is written out for a list."""
+
+    value: float | None
+    estimate: str
+    interval: str
+    trust: Trust
+
+
+def told(result: Json, codes: Collection[str]) -> list[str]:
+    """The result's warnings that have these codes, in words."""
+    return [in_words(warning) for warning in result["warnings"] if warning["code"] in codes]
+
+
+def notes(warnings: Iterable[Json], *, apart_from: Collection[str] = ()) -> list[Json]:
+    return [{"code": each["code"], "text": in_words(each)} for each in warnings if each["code"] not in apart_from]

@@ -1,0 +1,23 @@
+from django.apps import AppConfig
+
+
+class ForecastingConfig(AppConfig):
+    name = "kaiki.forecasting"
+
+    def ready(self) -> None:
+        from kaiki.estimation.reporters import REPORTERS, Reporter
+        from kaiki.forecasting.report import drafting, page, summary
+
+        REPORTERS["stock"] = Reporter(
+            draft=drafting.draft_stock,
+            has_answer=drafting.has_forecast,
+            page=page.stock_context,
+            template="forecasting/forecast.html",
+            headline=summary.headline,
+        )
+        REPORTERS["comparison"] = Reporter(
+            draft=drafting.draft_comparison,
+            has_answer=lambda results: len(results["stock_correlations"]["stocks"]) > 1,
+            page=page.comparison_context,
+            template="forecasting/correlations.html",
+        )

@@ -1,0 +1,225 @@
+"""The charts of a stock's report. Each function gives None when there is nothing to draw."""
+
+from collections.abc import Iterator, Sequence
+
+from django.utils.translation import gettext as _
+
+from kaiki.estimation import charts
+from kaiki.estimation.charts import Chart, axis, count_axis, error_bars, figure_of, plain, year_axis
+from kaiki.web.templatetags.figures import figure, interval, p_value, percent, roughly
+from kaiki.web.types import Json
+
+AGE_COLOURS = (charts.GREEN, charts.SKY, charts.BLUE, charts.ORANGE, charts.PURPLE, "#F0E442", "#004466")
+SIGNIFICANT = 0.05
+MOST_LABELLED_CELLS = 12
+
+
+def age_name(age: object) -> str:
+    return _("Total") if age == "total" else _("Age {age}").format(age=age)
+
+
+def by_year(items: Json) -> list[tuple[int, Json]]:
+    return sorted((int(year), item) for year, item in items.items())
+
+
+def returns_by_age(table: Json, result: Json) -> Chart | None:
+    seasons = by_year(table["seasons"])
+    if not seasons:
+        return None
+    years = [year for year, _season in seasons]
+    traces: list[Json] = [
+        {
+            "type": "bar",
+            "name": age_name(age),
+            "x": years,
+            "y": [season["ages"].get(str(age)) for _year, season in seasons],
+            "marker": {"color": AGE_COLOURS[index % len(AGE_COLOURS)]},
+        }
+        for index, age in enumerate(table["ages"])
+    ]
+    unaged = [max((season["total"] or 0) - sum(season["ages"].values()), 0) or None for _year, season in seasons]
+    if any(unaged):
+        traces.append(
+            {"type": "bar", "name": _("Age unknown"), "x": years, "y": unaged, "marker": {"color": "#C3CBD2"}}
+        )
+    total = result["forecast"]["total"]
+    if total["estimate"] is not None:
+        traces.append(_forecasts([result["year"]], [total]))
+        years = [*years, result["year"]]
+    largest = max(season["total"] or sum(season["ages"].values()) for _year, season in seasons)
+    return Chart(
+        "returns",
+        _("Returns by age, and the forecast"),
+        _("The line through the forecast is its 80% interval. A season with some ages blank shows only those known."),
+        figure_of(traces, x=year_axis(_("Season"), years), y=count_axis(_("Fish"), largest), barmode="stack"),
+        is_wide=True,
+    )
+
+
+def _forecasts(years: Sequence[int], totals: Sequence[Json]) -> Json:
+    return {
+        "type": "scatter",
+        "mode": "markers",
+        "name": _("Forecast"),
+        "x": list(years),
+        "y": [total["estimate"] for total in totals],
+        "error_y": error_bars(
+            [(total["estimate"], total["lower"], total["upper"]) for total in totals], charts.VERMILION
+        ),
+        "marker": {"color": charts.VERMILION, "size": 11, "symbol": "diamond"},
+        "hovertext": [f"{roughly(total['estimate'])} ({interval(total, 'roughly')})" for total in totals],
+        "hoverinfo": "x+text",
+    }
+
+
+def past_forecasts(result: Json) -> Chart | None:
+    past = [year for year in result["record"]["years"] if year["forecast"]["lower"] is not None]
+    if not past:
+        return None
+    years, came = [year["year"] for year in past], [year["actual"] for year in past]
+    actual = {"type": "bar", "name": _("What came"), "x": years, "y": came, "marker": {"color": charts.SKY}}
+    return Chart(
+        "record",
+        _("Past forecasts against what came"),
+        _("Each forecast uses only what was known before its season."),
+        figure_of(
+            [actual, _forecasts(years, [year["forecast"] for year in past])],
+            x=year_axis(_("Season"), years),
+            y=count_axis(_("Fish"), max(came)),
+        ),
+    )
+
+
+def releases_and_rates(table: Json) -> Chart | None:
+    broods = [(year, brood) for year, brood in by_year(table["broods"]) if brood["released"] is not None]
+    if not broods:
+        return None
+    years, fry = [year for year, _brood in broods], [brood["released"] for _year, brood in broods]
+    traces = [
+        {"type": "bar", "name": _("Fry released"), "x": years, "y": fry, "marker": {"color": "#C3CBD2"}},
+        {
+            "type": "scatter",
+            "mode": "lines+markers",
+            "name": _("Return rate"),
+            "x": years,
+            "y": [brood["return_rate"] for _year, brood in broods],
+            "yaxis": "y2",
+            "marker": {"color": charts.BLUE, "size": 8},
+            "hovertext": [percent(brood["return_rate"], 2) for _year, brood in broods],
+            "hoverinfo": "x+text",
+        },
+    ]
+    rate_axis = axis(
+        _("Return rate"),
+        overlaying="y",
+        side="right",
+        rangemode="tozero",
+        tickformat=".2~%",
+        showgrid=False,
+        tickmode="auto",
+    )
+    return Chart(
+        "releases",
+        _("Releases and return rate"),
+        _("A brood has a return rate once all of its ages are back."),
+        figure_of(
+            traces, x=year_axis(_("Brood year"), years), y=count_axis(_("Fry released"), max(fry)), yaxis2=rate_axis
+        ),
+    )
+
+
+def sibling_scatters(table: Json) -> Iterator[Chart]:
+    for age, line in by_year(table["regressions"]):
+        if line["slope"] is None:
+            continue
+        pairs = {
+            year: (fish[str(age - 1)], fish[str(age)])
+            for year, brood in by_year(table["broods"])
+            if {str(age - 1), str(age)} <= (fish := brood["standardised"]).keys()
+        }
+        younger, older = (list(values) for values in zip(*pairs.values(), strict=True))
+        ends = [min(younger), max(younger)]
+        recent = sorted(pairs)[-3:]
+        points = {
+            "type": "scatter",
+            "mode": "markers",
+            "x": younger,
+            "y": older,
+            "marker": {"size": 9, "color": [charts.VERMILION if year in recent else charts.BLUE for year in pairs]},
+            "hovertext": [str(year) for year in pairs],
+            "hoverinfo": "text+x+y",
+        }
+        fit = {
+            "type": "scatter",
+            "mode": "lines",
+            "x": ends,
+            "y": [line["intercept"] + line["slope"] * x for x in ends],
+            "line": {"color": charts.GREY, "dash": "solid" if line["p"] < SIGNIFICANT else "dot"},
+            "hoverinfo": "skip",
+        }
+        equation = (
+            f"y = {figure(line['slope'], 2)} x {'−' if line['intercept'] < 0 else '+'} {figure(abs(line['intercept']))}"
+        )
+        verdict = _("The link is significant.") if line["p"] < SIGNIFICANT else _("The link may be chance.")
+        colours = _("The last three broods are red.")
+        yield Chart(
+            f"sibling-{age}",
+            _("Age %(age)s against age %(younger)s of the same brood") % {"age": age, "younger": age - 1},
+            " ".join([f"{equation} (r {figure(line['r'], 2)}, p {p_value(line['p'])}).", verdict, colours]),
+            figure_of(
+                [fit, points],
+                x=count_axis(age_name(age - 1), ends[1]) | {"nticks": 5},
+                y=count_axis(age_name(age), max(older)),
+                showlegend=False,
+            ),
+        )
+
+
+def heat_map(key: str, title: str, names: Sequence[str], matrix: Sequence[Sequence[Json]]) -> Chart | None:
+    if not any(cell["r"] is not None for index, row in enumerate(matrix) for cell in row[:index]):
+        return None
+    labels = [plain(name) for name in names]
+    # Each pair once, and no series against itself.
+    cells = [
+        [cell if column <= index and cell["r"] is not None else None for column, cell in enumerate(row[:-1])]
+        for index, row in enumerate(matrix[1:])
+    ]
+    trace = {
+        "type": "heatmap",
+        "x": labels[:-1],
+        "y": labels[1:],
+        "z": [[cell and cell["r"] for cell in row] for row in cells],
+        "text": [[_starred(cell) if cell else "" for cell in row] for row in cells],
+        "texttemplate": "%{text}" if len(names) <= MOST_LABELLED_CELLS else "",
+        "hovertext": [
+            [f"r {figure(cell['r'], 2)}, p {p_value(cell['p'])}, n {cell['n']}" if cell else "" for cell in row]
+            for row in cells
+        ],
+        "hoverinfo": "x+y+text",
+        "hoverongaps": False,
+        "zmin": -1,
+        "zmax": 1,
+        "colorscale": [[0, charts.ORANGE], [0.5, "#F7F7F7"], [1, charts.SKY]],
+        "textfont": {"color": "#1C2A35"},
+        "showscale": len(names) > MOST_LABELLED_CELLS,
+        "xgap": 2,
+        "ygap": 2,
+    }
+    return Chart(
+        key,
+        title,
+        _(
+            "Near 1, the two rise and fall together. * marks a significant correlation (p < 0.05), ** a clear "
+            "one (p < 0.01)."
+        ),
+        figure_of(
+            [trace],
+            x=axis(type="category", showgrid=False),
+            y=axis(type="category", autorange="reversed", showgrid=False),
+        ),
+        is_wide=len(names) > 7,
+    )
+
+
+def _starred(cell: Json) -> str:
+    return figure(cell["r"], 2) + ("**" if cell["p"] < 0.01 else "*" if cell["p"] < SIGNIFICANT else "")

@@ -1,0 +1,98 @@
+"""The requests behind a stock's reports, and behind the comparison of stocks."""
+
+from django.utils import timezone
+
+from kaiki.estimation.methods.notices import gettext_noop, notice_kind
+from kaiki.estimation.reporters import Calculation, Draft, Results
+from kaiki.forecasting.cells import cells_of, read_cells
+from kaiki.forecasting.methods import brood_table, correlations, forecast
+from kaiki.forecasting.models import Comparison, Stock
+from kaiki.forecasting.report.history import History, history_from
+from kaiki.records.models import Subject
+from kaiki.surveys.models.studies import season_of
+from kaiki.web.types import Json
+
+# A forecast leans on the last few seasons; a provisional figure further back hardly matters.
+RECENT_SEASONS = 3
+
+PROVISIONAL = notice_kind(
+    "provisional_returns", gettext_noop("The returns of %(years)s are provisional, so the forecast may still move.")
+)
+STOCKS_LEFT_OUT = notice_kind(
+    "stocks_left_out", gettext_noop("Only the %(most)s largest of the %(stocks)s stocks are compared.")
+)
+
+
+def draft_stock(subject: Subject) -> Draft | None:
+    stock = Stock.objects.select_related("river", "species").filter(subject=subject).first()
+    if stock is None:
+        return None
+    history = history_from(cells_of(stock), stock.ages)
+    table = {"method": brood_table.METHOD.name, **history.as_request(), "reference_release": stock.reference_release}
+    season = stock.forecast_season or _season_after(history)
+    return Draft(
+        calculations={
+            "forecast": forecast_for(stock, history, season),
+            "brood_table": Calculation(brood_table.METHOD, table, history.notices()),
+        },
+        river=stock.river,
+        place=stock.name,
+        species=stock.species,
+        season=season,
+        source=stock.source,
+    )
+
+
+def forecast_for(stock: Stock, history: History, season: int) -> Calculation:
+    request = {"method": forecast.METHOD.name, **history.as_request(), "year": season, "target": stock.target}
+    provisional = [year for year in history.provisional if season - RECENT_SEASONS <= year < season]
+    notices = [PROVISIONAL(years=brood_table.years_in_words(provisional))] if provisional else []
+    return Calculation(forecast.METHOD, request, notices)
+
+
+def has_forecast(results: Results) -> bool:
+    return results["forecast"]["forecast"]["total"]["estimate"] is not None
+
+
+def _season_after(history: History) -> int:
+    seasons = [row[0] for row in (*history.returns, *history.totals)]
+    return max(seasons, default=season_of(timezone.localdate())) + 1
+
+
+def draft_comparison(subject: Subject) -> Draft | None:
+    comparison = Comparison.objects.select_related("species__organisation").filter(subject=subject).first()
+    if comparison is None:
+        return None
+    stocks = list(comparison.species.stocks.all())
+    cells = read_cells(stocks)
+    series = [
+        found for stock in stocks if (found := _series(stock, history_from(cells[stock.pk], stock.ages)))["totals"]
+    ]
+    if len(series) < 2:
+        return None
+    notices = []
+    if len(series) > correlations.MOST_STOCKS:
+        notices.append(STOCKS_LEFT_OUT(most=correlations.MOST_STOCKS, stocks=len(series)))
+        series = sorted(series, key=lambda each: -max(each["totals"].values()))[: correlations.MOST_STOCKS]
+    request = {"method": correlations.METHOD.name, "stocks": series}
+    seasons = [int(year) for each in series for year in each["totals"]]
+    return Draft(
+        calculations={"stock_correlations": Calculation(correlations.METHOD, request, notices)},
+        river=None,
+        place=comparison.species.organisation.name,
+        species=comparison.species,
+        season=max(seasons),
+        source="\n".join(dict.fromkeys(stock.source for stock in stocks if stock.source)),
+    )
+
+
+def _series(stock: Stock, history: History) -> Json:
+    seasons = brood_table.arrange_seasons(history.returns, history.totals)
+    broods = brood_table.arrange_broods(history.returns, dict(history.releases))
+    return {
+        "name": stock.name,
+        "totals": {str(year): season.total for year, season in seasons.items() if season.total is not None},
+        "return_rates": {
+            str(year): brood.return_rate for year, brood in broods.items() if brood.return_rate is not None
+        },
+    }

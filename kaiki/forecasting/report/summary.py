@@ -1,0 +1,59 @@
+"""The top of the forecast: how many fish to expect, and whether to trust that."""
+
+from django.utils.translation import gettext as _
+
+from kaiki.estimation.reporters import Results
+from kaiki.estimation.summaries import Answer, Headline, Trust, told
+from kaiki.web.templatetags.figures import figure, interval, percent, roughly
+from kaiki.web.types import Json
+
+MISLEADING = {"sibling_ratio_shift", "unlikely_return_rate"}
+WEAK = {"short_series", "no_better_than_last_year", "totals_only", "missing_years", "provisional_returns", "no_history"}
+
+
+def answer(results: Results) -> Answer:
+    result = results["forecast"]
+    total, shortfall = result["forecast"]["total"], result["shortfall"]
+    if total["estimate"] is None:
+        return Answer(_("There is no forecast yet."), "")
+    words = {name: roughly(total[name]) for name in ("estimate", "lower", "upper")} | {"season": str(result["year"])}
+    sentences = [_("In 8 seasons out of 10 the run would be between %(lower)s and %(upper)s (80%% interval).") % words]
+    if shortfall["probability"] is not None:
+        sentences.append(
+            _("The chance that it falls short of the target of %(target)s is %(chance)s.")
+            % {"target": figure(shortfall["target"]), "chance": _chance(shortfall["probability"])}
+        )
+    came = results["brood_table"]["seasons"].get(str(result["year"]), {}).get("total")
+    if came is not None:
+        sentences.append(_("Only earlier seasons were used. In fact %(fish)s fish came.") % {"fish": figure(came)})
+    return Answer(_("About %(estimate)s fish are expected in %(season)s.") % words, " ".join(sentences))
+
+
+def _chance(probability: float) -> str:
+    """No forecast is certain, so never 0% or 100%."""
+    return "< 1%" if probability < 0.01 else "> 99%" if probability > 0.99 else percent(probability)
+
+
+def trust(results: Results) -> Trust:
+    result = results["forecast"]
+    misleading, weak = [*told(result, MISLEADING), *told(results["brood_table"], MISLEADING)], told(result, WEAK)
+    if result["forecast"]["total"]["estimate"] is None:
+        return Trust("unsure", _("Not enough to go on"), weak)
+    reasons = [*misleading, *weak, *_track_record(result)]
+    if misleading:
+        return Trust("bad", _("Use with care"), reasons)
+    return Trust("unsure", _("A rough forecast"), reasons) if weak else Trust("good", _("No problem found"), reasons)
+
+
+def _track_record(result: Json) -> list[str]:
+    tried = [year for year in result["record"]["years"] if year["forecast"]["lower"] is not None]
+    if not tried:
+        return []
+    inside = sum(year["forecast"]["lower"] <= year["actual"] <= year["forecast"]["upper"] for year in tried)
+    sentence = _("Tried on past seasons of this stock, the interval held the run %(inside)s times out of %(seasons)s.")
+    return [sentence % {"inside": inside, "seasons": len(tried)}]
+
+
+def headline(results: Results) -> Headline:
+    total = results["forecast"]["forecast"]["total"]
+    return Headline(total["estimate"], roughly(total["estimate"]), interval(total, "roughly"), trust(results))

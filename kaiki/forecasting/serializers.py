@@ -1,0 +1,50 @@
+"""Stocks and their rows, one at a time."""
+
+from collections.abc import Iterable
+
+from kaiki.accounts.relations import organisation_field
+from kaiki.forecasting import rules
+from kaiki.forecasting.models import AgeReturn, Release, SeasonReturn, Stock, StockRow
+from kaiki.records.serializers import Problem, SheetSerializer, SingleRowSerializer
+
+
+class StockSerializer(SheetSerializer):
+    organisation = organisation_field()
+
+    fixed = ("organisation",)
+
+    class Meta:
+        model = Stock
+        fields = (
+            *("id", "organisation", "name", "species", "river", "region", "youngest_age", "oldest_age"),
+            *("release_unit", "reference_release", "forecast_season", "target", "source", "notes"),
+            *("version", "updated_at"),
+        )
+
+    def problems(self, record: Stock) -> Iterable[Problem]:
+        return rules.stock_problems(record, self.instance, self.context["request"].user)
+
+
+class StockRowSerializer(SingleRowSerializer):
+    fixed = ("stock",)
+
+    def problems(self, record: StockRow) -> Iterable[Problem]:
+        return rules.row_problems(record)
+
+
+class ReleaseSerializer(StockRowSerializer):
+    class Meta:
+        model = Release
+        fields = ("id", "stock", "brood_year", "fry", "version")
+
+
+class SeasonReturnSerializer(StockRowSerializer):
+    class Meta:
+        model = SeasonReturn
+        fields = ("id", "stock", "season", "total", "coastal_catch", "river_capture", "provisional", "version")
+
+
+class AgeReturnSerializer(StockRowSerializer):
+    class Meta:
+        model = AgeReturn
+        fields = ("id", "stock", "season", "age", "fish", "scales", "version")

@@ -1,0 +1,97 @@
+"""Pages of stocks: the list, the dashboard, the settings and the grid."""
+
+from django import forms
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from kaiki.accounts.authentication import user_of
+from kaiki.accounts.models import MANAGERS
+from kaiki.estimation import pages
+from kaiki.estimation.reading import current_editions
+from kaiki.forecasting.cells import cells_of
+from kaiki.forecasting.layouts import LAYOUTS, layout_of
+from kaiki.forecasting.models import FIRST_SEASON, LAST_SEASON, Comparison, Stock
+from kaiki.forecasting.report.drafting import forecast_for
+from kaiki.forecasting.report.history import history_from
+from kaiki.forecasting.serializers import StockSerializer
+from kaiki.forecasting.table import TableSerializer
+from kaiki.records.editor import SAVED_ID, Editor
+from kaiki.records.history import changes_to
+from kaiki.records.history_page import history_page
+from kaiki.records.pages import find, organisation_choice, staff_only
+
+
+class TrialForm(forms.Form):
+    season = forms.IntegerField(min_value=FIRST_SEASON, max_value=LAST_SEASON, required=False)
+
+
+def stocks(request: HttpRequest) -> HttpResponse:
+    comparisons = current_editions(user_of(request), kind="comparison")
+    return render(request, "forecasting/stocks.html", {**pages.listing(request, "stock"), "comparisons": comparisons})
+
+
+def stock(request: HttpRequest, pk: int) -> HttpResponse:
+    stock = find(request, Stock, pk)
+    edition = current_editions(user_of(request), pk=stock.subject_id).first()
+    form = TrialForm(request.GET)
+    season = form.cleaned_data["season"] if form.is_valid() else None
+    trial = None
+    if edition and season not in (None, edition.season):
+        trial = {"forecast": forecast_for(stock, history_from(cells_of(stock), stock.ages), season).result()}
+    context = pages.report(request, edition, trial) if edition else {}
+    return render(request, "forecasting/stock.html", {**context, "stock": stock, "tab": "report", "form": form})
+
+
+def comparison(request: HttpRequest, pk: int) -> HttpResponse:
+    comparison = get_object_or_404(Comparison.objects.for_user(user_of(request)), pk=pk)
+    context = pages.current_report(request, comparison.subject_id)
+    return render(request, "forecasting/comparison.html", {**context, "comparison": comparison})
+
+
+@staff_only
+def edit_stock(request: HttpRequest, pk: int | None = None) -> HttpResponse:
+    user = user_of(request)
+    stock = None if pk is None else find(request, Stock, pk)
+    options = organisation_choice(request, stock)
+    if not (user.roles[stock.organisation_id] in MANAGERS if stock else user.manages):
+        options["hidden"] = (*options.get("hidden", ()), "target")
+    editor = Editor(
+        serializer=StockSerializer,
+        record=stock,
+        title=str(stock or _("New stock")),
+        back=stock.get_absolute_url() if stock else reverse("stocks"),
+        after_save=None if stock else reverse("stock-table", args=[SAVED_ID, "broods"]),
+        after_delete=reverse("stocks"),
+        history=reverse("stock-history", args=[pk]) if stock else None,
+        **options,
+    )
+    return editor.render(request)
+
+
+def edit_table(request: HttpRequest, pk: int, layout: str) -> HttpResponse:
+    stock = find(request, Stock, pk)
+    if layout not in LAYOUTS:
+        raise Http404
+    shown = layout_of(stock, layout)
+    editor = Editor(
+        serializer=TableSerializer,
+        serializer_context={"layout_name": layout},
+        record=stock,
+        title=_("Enter releases and returns"),
+        back=stock.get_absolute_url(),
+        record_api=reverse("api:stock-table", args=[pk, layout]),
+        key=shown.year.name,
+        headings={
+            **{column.name: column.headings for column in shown.columns},
+            # Offices head both kinds of year so. The tab that the user chose says which is meant.
+            shown.year.name: (*shown.year.headings, "year", "年", "年度"),
+        },
+    )
+    return editor.render(request, "forecasting/table.html", stock=stock, layout=layout, layouts=LAYOUTS)
+
+
+def history(request: HttpRequest, pk: int) -> HttpResponse:
+    stock = find(request, Stock, pk)
+    return history_page(request, stock, stock.get_absolute_url(), changes_to(Stock, pgh_obj_id=pk))
