@@ -2,23 +2,25 @@
 
 import numpy as np
 
-from kaiki.forecasting.methods.members import prior_weights
+from kaiki.forecasting.methods.members import DRIFTS, PREDICTOR_SETS
 from kaiki.forecasting.methods.seasons import Seasons
-from kaiki.forecasting.methods.series import Floats, divide, past_count, past_sum
+from kaiki.forecasting.methods.series import Floats, divide, past_count, past_mean, past_sum
 
-# A half-life in years, and the power of the mean squared error that a weight falls with. The short memory drops
-# a member within a few seasons of a shift in sibling ratios.
-MEMORIES = ((15.0, 4.0), (2.0, 2.0))
+HALF_LIFE = 15.0
+# A weight falls with this power of the mean squared error.
+SHARPNESS = 4.0
 PRIOR_SQUARED_ERROR = 0.25
 TOTAL_PRIOR = 0.1
-# Errors of the total run in streaks, so a share of the latest ones is carried forward.
-CARRIED_ERROR, CARRIED_HALF_LIFE = 0.2, 1.0
+# Past errors are slow to show a shift in sibling ratios, so the ratios are watched too. For each standard deviation
+# that the latest have strayed beyond the tolerance, members with siblings lose DISTRUST from their log weight.
+LATEST_HALF_LIFE = 1.5
+TOLERANCE, DISTRUST, MOST_DISTRUST = 0.3, 5.0, 5.0
 
 
 def combine(seasons: Seasons, members: Floats) -> Floats:
     """Fish by season: the ages, then the total that they add up to."""
     actual = np.log(seasons.observed + seasons.offsets)
-    fish = np.maximum(np.exp(_weighted_mean(members, actual, prior_weights())) - seasons.offsets, 0)
+    fish = np.maximum(np.exp(_weighted_mean(members, actual, _prior_weights(seasons))) - seasons.offsets, 0)
     by_age, direct = fish[:, :-1], fish[:, -1]
     if not seasons.ages:
         return fish
@@ -26,12 +28,22 @@ def combine(seasons: Seasons, members: Floats) -> Floats:
     summed = by_age.sum(axis=1)
     offset = seasons.offsets[:, -1:]
     routes = np.log(np.column_stack([summed, direct]) + offset)[:, :, None]
-    total = np.exp(_weighted_mean(routes, actual[:, -1:], np.array([1, TOTAL_PRIOR]))) - offset
+    total = np.exp(_weighted_mean(routes, actual[:, -1:], np.array([[1], [TOTAL_PRIOR]]))) - offset
     total = np.where(np.isnan(direct), summed, np.maximum(total[:, 0], 0))
-    errors = np.clip(np.log((seasons.observed[:, -1] + 1) / (total + 1)), -1, 1)
-    total *= np.exp(CARRIED_ERROR * past_sum(errors, CARRIED_HALF_LIFE) / (past_count(errors, CARRIED_HALF_LIFE) + 1))
     shares = divide(by_age + 1e-9, (by_age + 1e-9).sum(axis=1, keepdims=True))
     return np.column_stack([shares * total[:, None], total])
+
+
+def _prior_weights(seasons: Seasons) -> Floats:
+    """By season, member and column."""
+    logs = np.log(seasons.filled + seasons.offsets[:, :-1])
+    ratios = logs - seasons.younger(logs)
+    usual = past_mean(ratios, HALF_LIFE)
+    sd = np.sqrt(past_mean((ratios - usual) ** 2, HALF_LIFE)) + 0.1
+    strayed = np.nan_to_num(np.abs(past_mean(ratios, LATEST_HALF_LIFE) - usual) / sd)
+    distrust = np.pad(np.clip(DISTRUST * (strayed - TOLERANCE), 0, MOST_DISTRUST), ((0, 0), (0, 1)))
+    by_set = [weight * np.exp(-distrust * ("sibling" in slopes)) for weight, slopes in PREDICTOR_SETS]
+    return np.repeat(np.stack(by_set, axis=1), len(DRIFTS), axis=1)
 
 
 def _weighted_mean(members: Floats, actual: Floats, prior: Floats) -> Floats:
@@ -40,9 +52,6 @@ def _weighted_mean(members: Floats, actual: Floats, prior: Floats) -> Floats:
     errors = (members - actual[:, None]) ** 2
     average = divide(np.nansum(errors, axis=1), np.isfinite(errors).sum(axis=1).astype(float))
     errors = np.where(np.isnan(errors), average[:, None], errors)
-    means = []
-    for half_life, power in MEMORIES:
-        loss = (past_sum(errors, half_life) + PRIOR_SQUARED_ERROR) / (past_count(errors, half_life) + 1)
-        weights = running * prior[:, None] * loss**-power
-        means.append(divide((weights * np.nan_to_num(members)).sum(axis=1), weights.sum(axis=1)))
-    return np.asarray(np.mean(means, axis=0))
+    loss = (past_sum(errors, HALF_LIFE) + PRIOR_SQUARED_ERROR) / (past_count(errors, HALF_LIFE) + 1)
+    weights = running * prior * loss**-SHARPNESS
+    return divide((weights * np.nan_to_num(members)).sum(axis=1), weights.sum(axis=1))

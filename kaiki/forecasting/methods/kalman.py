@@ -5,9 +5,6 @@ import numpy as np
 from kaiki.forecasting.methods.series import Floats
 
 CLIP = 3.0
-# Two surprises in a row on the same side suggest a shift, so the intercept is freed to follow it. In standard
-# deviations, their product must pass the threshold; the excess times JUMP is added to the intercept's variance.
-JUMP, JUMP_THRESHOLD = 1.0, 0.3
 PRIOR_NOISE, PRIOR_NOISE_WEIGHT = 0.5**2, 3.0
 # The intercept is all but unknown before the first season.
 DIFFUSE = 1e5
@@ -33,7 +30,6 @@ def predict(y: Floats, x: Floats, mean: Floats, variance: Floats, drift: Floats)
     covariance[:, 0, 0] = DIFFUSE
     squares, count = np.full(size, PRIOR_NOISE * PRIOR_NOISE_WEIGHT), np.full(size, PRIOR_NOISE_WEIGHT)
     predictions = np.empty((seasons, size))
-    last_score = np.zeros(size)
     for season in range(seasons):
         row = x[season]
         predictions[season] = np.einsum("rk,rk->r", state, row)
@@ -44,9 +40,6 @@ def predict(y: Floats, x: Floats, mean: Floats, variance: Floats, drift: Floats)
         gain = leverage * (seen[season] / spread)[:, None]
         state += gain * surprise[:, None]
         covariance += step * (started[season] | seen[season])[:, None, None] - gain[:, :, None] * leverage[:, None, :]
-        score = surprise / np.sqrt(spread * squares / count)
-        covariance[:, 0, 0] += JUMP * np.maximum(score * last_score - JUMP_THRESHOLD, 0)
-        last_score = score
         squares += surprise**2 / spread
         count += seen[season] & started[season]
     return np.where(ready & started, predictions, np.nan)

@@ -22,16 +22,12 @@ PREDICTOR_SETS: tuple[tuple[float, dict[str, float]], ...] = (
     (1.0, {"line": 1.0}),
 )
 DRIFTS = (0.01, 0.1, 1.0)
-SLOPE_VARIANCE = 0.3
+SLOPE_VARIANCE = 0.5
 SLOPE_DRIFT = 0.002
 # The member that is shown as a model of its own: the younger sibling alone, at the middle drift.
 DRIFTING_SIBLING = 1
 # A run this many times the largest yet seen is an artefact of the regression.
 MOST_GROWTH = 10
-
-
-def prior_weights() -> Floats:
-    return np.repeat([weight for weight, _ in PREDICTOR_SETS], len(DRIFTS))
 
 
 def member_forecasts(seasons: Seasons) -> Floats:
