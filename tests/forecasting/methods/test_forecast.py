@@ -111,3 +111,11 @@ def test_without_drift_or_prior_the_filter_is_least_squares():
 @pytest.mark.parametrize(("field", "value"), [("target", -1), ("confidence", 80), ("year", 21)])
 def test_an_impossible_setting_is_refused_by_name(field, value):
     assert [error["field"] for error in METHOD.run({"returns": RETURNS, field: value})["errors"]] == [field]
+
+
+def test_after_a_shift_in_sibling_ratios_the_default_errs_less_than_the_ratio_method():
+    returns = [[year, age, fish * (4 if age == 3 and year >= 2014 else 1)] for year, age, fish in RETURNS]
+    years = run(returns=returns)["record"]["years"][-4:]
+    ours = np.mean([abs(np.log(past["forecast"]["estimate"] / past["actual"])) for past in years])
+    theirs = np.mean([abs(np.log(past["models"]["sibling_ratio"] / past["actual"])) for past in years])
+    assert ours < theirs
