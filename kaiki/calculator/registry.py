@@ -4,12 +4,18 @@ from typing import Any
 
 from kaiki.estimation.methods import escapement, mixing, survey_checks
 from kaiki.estimation.methods.method import Method
+from kaiki.estimation.methods.tagging import age, distance, experiment, residence, timing
 from kaiki.forecasting.methods import brood_table, correlations, forecast
 
 _REGISTERED: list[Method[Any]] = [
     escapement.METHOD,
     mixing.METHOD,
     survey_checks.METHOD,
+    residence.METHOD,
+    timing.METHOD,
+    distance.METHOD,
+    age.METHOD,
+    experiment.METHOD,
     forecast.METHOD,
     brood_table.METHOD,
     correlations.METHOD,
