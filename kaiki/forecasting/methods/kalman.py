@@ -19,7 +19,7 @@ def predict(y: Floats, x: Floats, mean: Floats, variance: Floats, drift: Floats)
     seasons, size, terms = x.shape
     ready = np.isfinite(x).all(axis=2)
     seen = ready & np.isfinite(y)
-    started = np.cumsum(seen, axis=0) - seen > 0
+    started = np.asarray(np.cumsum(seen, axis=0) - seen > 0)
     # Centred on the first season seen, so that a drifting slope does not turn about a far-off zero.
     centre = x[seen.argmax(axis=0), np.arange(size)]
     centre[:, 0] = 0

@@ -57,7 +57,7 @@ def member_forecasts(seasons: Seasons) -> Floats:
     logs = np.full(y.shape, np.nan)
     logs[:, runs] = kalman.predict(y[:, runs], x[:, runs], mean[runs], variance[runs], drift[runs])
     ceiling = MOST_GROWTH * lag(np.fmax.accumulate(learnt, axis=0)) + seasons.offsets
-    return np.clip(logs, np.log(seasons.offsets)[:, None], np.log(ceiling)[:, None])
+    return np.asarray(np.clip(logs, np.log(seasons.offsets)[:, None], np.log(ceiling)[:, None]))
 
 
 def _predictors(seasons: Seasons) -> dict[str, Floats]:

@@ -41,7 +41,8 @@ def fit_lines(x: Floats, y: Floats) -> Lines:
     covariance = past_mean(x * y) - mean_x * mean_y
     slope = divide(covariance, var_x)
     unexplained = np.clip(1 - divide(slope * covariance, var_y), 0, 1)
-    return Lines(mean_y - slope * mean_x, slope, special.betainc(np.maximum(pairs - 2, 1) / 2, 0.5, unexplained))
+    p = np.asarray(special.betainc(np.maximum(pairs - 2, 1) / 2, 0.5, unexplained), dtype=float)
+    return Lines(mean_y - slope * mean_x, slope, p)
 
 
 def by_brood(seasons: Seasons, values: Floats) -> Floats:

@@ -95,6 +95,12 @@ def test_a_fourfold_fall_in_a_sibling_ratio_is_reported_with_its_ages_and_direct
     assert float(shift["now"]) == pytest.approx(1.5, rel=0.4)
 
 
+@pytest.mark.parametrize("since", [2018, 2015])
+def test_a_shift_is_reported_from_its_second_brood_and_dated_to_its_first(since):
+    returns = [[year, age, fish * (4 if age == 3 and year >= since - 1 else 1)] for year, age, fish in RETURNS]
+    assert warned(run(returns=returns))["sibling_ratio_shift"]["since_year"] == since
+
+
 def test_steady_sibling_ratios_seldom_raise_the_alarm():
     results = [run(returns=simulated_returns(seed, noise_sd=0.5)) for seed in range(100)]
     assert sum("sibling_ratio_shift" in warned(result) for result in results) <= 3
