@@ -2,6 +2,7 @@
 
 Dates, numbers, fork lengths, local shares, peak days and Esashi 2004's λ and μ are the paper's. So are f for
 Esashi 2003 and Tokoro offshore, and z for Esashi 2003. The other f and z lie within the published ranges.
+Esashi 2004's follow from its p, λ and μ, which fix the share caught; the paper's z there is about 0.26.
 Age compositions, sexes and the spread of the river days are made up.
 """
 
@@ -84,8 +85,8 @@ EXPERIMENTS = (
                 128,
                 66.6,
                 4.81,
-                0.36,
                 0.27,
+                0.35,
                 4.6,
                 0.703,
                 (0.601, 0.008, 0.008),
@@ -98,8 +99,8 @@ EXPERIMENTS = (
                 157,
                 66.3,
                 5.10,
-                0.37,
-                0.25,
+                0.27,
+                0.35,
                 4.6,
                 0.268,
                 (0.219, 0.004, 0.005),
@@ -148,7 +149,7 @@ EXPERIMENTS = (
 
 
 def simulate(group: Group) -> list[SimulatedFish]:
-    """The same fish on every call. Outcomes are dealt in their expected proportions, to keep estimates near the paper's."""
+    """The same fish on every call. Outcomes are dealt, not drawn, to keep the estimates near the paper's."""
     rng = np.random.default_rng(group.seed)
     orders = np.sort(rng.choice(group.released, group.recaptured, replace=False)) + 1
     zones = _deal_zones(group, orders.tolist())

@@ -113,7 +113,7 @@ def local_share_by_age(
     if p in (0, 1):
         warnings.append(notices.SHARE_AT_LIMIT())
     if aged.min() < FEW_FISH:
-        warnings.append(notices.FEW_TAG_RECAPTURES(fish=int(aged.min())))
+        warnings.append(notices.FEW_IN_ZONE(fish=int(aged.min())))
     result = ShareByAge(
         confidence,
         fish,

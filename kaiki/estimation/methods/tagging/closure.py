@@ -68,4 +68,5 @@ def _delay(rates: DailyRates, days: int) -> Floats:
     caught, staying = np.maximum(rates.caught, 1e-4), np.minimum(rates.staying, 1 - 1e-4)
     usual_stay = 1 / (1 - (1 - caught) * staying)
     left = staying**days
-    return np.maximum((1 / (1 - staying) - usual_stay) / (caught * usual_stay) - days * left / (1 - left), 0)
+    delay: Floats = (1 / (1 - staying) - usual_stay) / (caught * usual_stay) - days * left / (1 - left)
+    return np.maximum(delay, 0)

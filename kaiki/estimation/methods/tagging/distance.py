@@ -122,7 +122,7 @@ def local_share_by_distance(
     result["aic"] = ModelComparison(aic, constant, "distance" if aic < constant else "constant")
     warnings = [] if aic < constant else [notices.NO_DISTANCE_EFFECT()]
     if by_zone.min() < FEW_FISH:
-        warnings.append(notices.FEW_TAG_RECAPTURES(fish=int(by_zone.min())))
+        warnings.append(notices.FEW_IN_ZONE(fish=int(by_zone.min())))
     result["warnings"] = tuple(warnings)
     # At the maximum, pN is the river's fish plus the expected local fish of the catch.
     return result, np.clip((profile_draws(p, shares, heights, _SEED) * fish - local) / ground, 0, 1)

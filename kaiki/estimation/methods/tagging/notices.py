@@ -16,6 +16,9 @@ FEW_TAG_RECAPTURES = notice_kind(
     "few_tag_recaptures",
     gettext_noop("This rests on only %(fish)s fish, so the true value may well lie outside the interval."),
 )
+FEW_IN_ZONE = notice_kind(
+    "few_in_zone", gettext_noop("One of the three zones has only %(fish)s fish to work from, so this is a rough guide.")
+)
 NO_DISPERSAL = notice_kind(
     "no_dispersal",
     gettext_noop("The catch did not fall fast enough to show any fish leaving the fishing ground."),
