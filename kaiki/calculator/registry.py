@@ -4,6 +4,7 @@ from typing import Any
 
 from kaiki.estimation.methods import escapement, mixing, survey_checks
 from kaiki.estimation.methods.method import Method
+from kaiki.estimation.methods.streams import capture_histories, census, depletion, removal, survey
 from kaiki.estimation.methods.tagging import age, distance, experiment, residence, timing
 from kaiki.forecasting.methods import brood_table, correlations, forecast
 
@@ -11,6 +12,11 @@ _REGISTERED: list[Method[Any]] = [
     escapement.METHOD,
     mixing.METHOD,
     survey_checks.METHOD,
+    capture_histories.METHOD,
+    census.METHOD,
+    depletion.METHOD,
+    removal.METHOD,
+    survey.METHOD,
     residence.METHOD,
     timing.METHOD,
     distance.METHOD,
