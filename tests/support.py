@@ -7,6 +7,7 @@ from kaiki.accounts.models import Membership, User
 from kaiki.accounts.tokens import issue_token
 
 PASSWORD = "a password for tests"
+SUBJECTS = {"forecast": "stock", "brood_table": "stock", "tag_release": "tag_experiment"}
 
 
 class Person:
@@ -80,8 +81,20 @@ class Person:
     def save_table(self, stock, layout, *rows):
         return self._answer(self.send("put", f"stocks/{stock['id']}/tables/{layout}/", {"rows": list(rows)}), 200)
 
+    def start_tagging(self, name="Test coast", fish=20):
+        """An experiment with the tags A001 and up, released on 17 September 2024."""
+        [chum] = self.get("species/?code=chum")["results"]
+        places = [{"name": "Home nets", "zone": "漁場", "distance_km": 5}, {"name": "Weir", "zone": "local_river"}]
+        experiment = self.create("tag-experiments/", name=name, species=chum["id"], season=2024, places=places)
+        rows = [{"tag_code": f"A{number:03}", "distance": number} for number in range(1, fish + 1)]
+        self.create("release-groups/", experiment=experiment["id"], name="Inshore", date="2024-09-17", fish=rows)
+        return experiment
+
+    def recapture(self, experiment, tag_code, date="2024-09-18", place="Home nets"):
+        return self.create("recaptures/", experiment=experiment["id"], tag_code=tag_code, date=date, place=place)
+
     def report(self, record, kind="escapement"):
-        subject = "stock" if kind in ("forecast", "brood_table") else "study"
+        subject = SUBJECTS.get(kind, "study")
         [report] = self.get(f"reports/?{subject}={record['id']}&kind={kind}")["results"]
         return report
 

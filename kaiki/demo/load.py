@@ -8,6 +8,7 @@ from kaiki.demo.entry import Clerk
 from kaiki.demo.fukushima import enter_fukushima
 from kaiki.demo.hidarimata import enter_hidarimata
 from kaiki.demo.simulated_river import enter_simulated_river
+from kaiki.demo.tag_releases import enter_tag_releases
 from kaiki.estimation.publishing import publish
 from kaiki.estimation.reading import current_editions
 from kaiki.forecasting.serializers import StockSerializer
@@ -32,6 +33,7 @@ def load_demo() -> dict[str, str]:
     with writing(clerk.user):
         studies = enter_hidarimata(clerk)
         enter_simulated_river(clerk)
+        *_earlier, tokoro = enter_tag_releases(clerk)
         fukushima, *_rivers = enter_fukushima(clerk)
 
     manager = User.objects.get(username="manager")
@@ -39,6 +41,6 @@ def load_demo() -> dict[str, str]:
         Clerk(manager, organisation).correct(
             StockSerializer, fukushima, {**StockSerializer(fukushima).data, "target": 350_000}
         )
-    for record in (studies[1998], fukushima):
+    for record in (studies[1998], fukushima, tokoro):
         publish(current_editions(manager).get(subject=record.subject_id), manager)
     return passwords

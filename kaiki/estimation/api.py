@@ -69,6 +69,7 @@ class ReportFilters(Filters):
     river = IdFilter("edition__river")
     study = IdFilter("edition__subject__study")
     stock = IdFilter("edition__subject__stock")
+    tag_experiment = IdFilter("edition__subject__tagexperiment")
     species = django_filters.CharFilter("edition__species")
     season = WholeNumberFilter("edition__season")
     season__gte = WholeNumberFilter("edition__season", "gte")

@@ -74,3 +74,29 @@ def error_bars(points: Sequence[tuple[float, float, float]], colour: str) -> Jso
         "thickness": 2,
         "width": 6,
     }
+
+
+def share_axis(title: str) -> Json:
+    return axis(title, tickformat=".0%", rangemode="tozero")
+
+
+def dots(name: str, x: Sequence[object], y: Sequence[object], colour: str) -> Json:
+    return {
+        "type": "scatter",
+        "mode": "markers",
+        "name": name,
+        "x": list(x),
+        "y": list(y),
+        "marker": {"color": colour, "size": 8},
+    }
+
+
+def line(name: str, x: Sequence[object], y: Sequence[object], colour: str, **style: object) -> Json:
+    return {
+        "type": "scatter",
+        "mode": "lines",
+        "name": name,
+        "x": list(x),
+        "y": list(y),
+        "line": {"color": colour, **style},
+    }

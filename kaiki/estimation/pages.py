@@ -37,5 +37,5 @@ def report(request: HttpRequest, edition: Edition, trial: Results | None = None)
         "in_force": Edition.objects.filter(subject=edition.subject_id, is_in_force=True).first(),
         "may_publish": user.roles[edition.subject.organisation_id] in MANAGERS,
         "report_template": reporter.template,
-        "report": reporter.page(edition, {**results_of(edition), **(trial or {})}, user),
+        "report": reporter.page(edition, {**results_of(edition), **(trial or {})}, request),
     }

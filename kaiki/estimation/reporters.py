@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from kaiki.accounts.models import User
+from django.http import HttpRequest
+
 from kaiki.estimation.methods.method import Method
 from kaiki.estimation.methods.notices import Notice
 from kaiki.estimation.models import Edition
@@ -50,7 +51,7 @@ class Draft:
 class Reporter:
     draft: Callable[[Subject], Draft | None]  # None where there is nothing to report on, as after a deletion
     has_answer: Callable[[Results], bool]
-    page: Callable[[Edition, Results, User], Json]
+    page: Callable[[Edition, Results, HttpRequest], Json]
     template: str
     headline: Callable[[Results], Headline] | None = None
 

@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from kaiki.estimation.wording import in_words
 from kaiki.web.types import Json
 
+# Warnings that staff can follow up in the field records.
+ABOUT_RECORDS = {"records_flagged", "unresolved_tags", "unlisted_places"}
+
 
 @dataclass(frozen=True)
 class Answer:
@@ -36,4 +39,8 @@ def told(result: Json, codes: Collection[str]) -> list[str]:
 
 
 def notes(warnings: Iterable[Json], *, apart_from: Collection[str] = ()) -> list[Json]:
-    return [{"code": each["code"], "text": in_words(each)} for each in warnings if each["code"] not in apart_from]
+    return [
+        {"text": in_words(each), "is_about_records": each["code"] in ABOUT_RECORDS}
+        for each in warnings
+        if each["code"] not in apart_from
+    ]

@@ -1,11 +1,14 @@
 from django.urls import path
 
 from kaiki.estimation import views
+from kaiki.estimation.tagging import views as tagging
 
 urlpatterns = [
     path("", views.home, name="home"),
     path("rivers/<int:pk>/", views.river, name="river"),
     path("studies/<int:pk>/", views.study, name="study"),
+    path("tagging/", tagging.experiments, name="tagexperiments"),
+    path("tagging/<int:pk>/", tagging.experiment, name="tagexperiment"),
     path("subjects/<int:pk>/", views.subject, name="subject"),
     path("editions/<int:pk>/", views.edition, name="edition"),
     path("editions/<int:pk>/status/", views.change_status, name="edition-status"),

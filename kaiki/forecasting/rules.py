@@ -11,12 +11,11 @@ from kaiki.accounts.models import MANAGERS, User
 from kaiki.forecasting.cells import TABLES
 from kaiki.forecasting.models import AgeReturn, Stock
 from kaiki.records.serializers import Problem
+from kaiki.surveys.rules import foreign_problems
 
 
 def stock_problems(stock: Stock, before: Stock | None, user: User) -> Iterator[Problem]:
-    for name in ("species", "river"):
-        if (record := getattr(stock, name)) and record.organisation_id != stock.organisation_id:
-            yield Problem(name, "other_organisation", _("This belongs to another organisation."))
+    yield from foreign_problems(stock, stock.organisation_id, "species", "river")
     if Stock.objects.filter(species=stock.species, name=stock.name).exclude(pk=stock.pk).exists():
         yield Problem("name", "repeated", _("There is already a stock of this species with this name."))
     if stock.youngest_age > stock.oldest_age:

@@ -55,10 +55,7 @@ class TableSerializer(SheetSerializer):
         return {"id": instance.pk, "version": instance.version, "rows": self.layout.lines(cells_of(instance))}
 
     def validate(self, attrs: Json) -> Json:
-        refuse(
-            Problem(f"rows.{index}.{problem.field}", problem.code, problem.message)
-            for index, problem in self._problems(attrs["rows"])
-        )
+        refuse(problem.within(f"rows.{index}") for index, problem in self._problems(attrs["rows"]))
         return attrs
 
     def _problems(self, lines: Sequence[Json]) -> Iterator[tuple[int, Problem]]:

@@ -14,7 +14,7 @@ from rest_framework import serializers
 from kaiki.accounts.authentication import user_of
 from kaiki.records import fields
 from kaiki.records.models import Sheet
-from kaiki.records.serializers import SheetSerializer
+from kaiki.records.serializers import RecordSerializer
 from kaiki.records.spelling import word_key
 from kaiki.web.types import Json
 
@@ -24,7 +24,7 @@ SAVED_ID = 999_999_999_999
 
 @dataclass(frozen=True, kw_only=True)
 class Editor:
-    serializer: type[SheetSerializer]
+    serializer: type[RecordSerializer]
     serializer_context: Json = field(default_factory=dict)
     record: Sheet | None
     title: str
@@ -35,6 +35,7 @@ class Editor:
     history: str | None = None
     # For a page that shows part of a record, through an endpoint of its own. It cannot delete the record.
     record_api: str | None = None
+    create_api: str | None = None
     # The column that names a row, by which pasted rows find their place.
     key: str | None = None
     initial: Json = field(default_factory=dict)
@@ -54,7 +55,7 @@ class Editor:
         header = [self._describe(each) for each in _editable(serializer) if each is not grid]
         defaults = {each["name"]: each["default"] for each in header}
         setup = {
-            "api": reverse(f"api:{name}-list"),
+            "api": self.create_api or reverse(f"api:{name}-list"),
             "recordApi": self.record_api or reverse(f"api:{name}-detail", args=[SAVED_ID]),
             "record": serializer.data if self.record else defaults | self.initial,
             "fields": header,
@@ -72,7 +73,10 @@ class Editor:
             "addAnother": self.add_another,
             "text": _script_text(),
         }
-        return render(request, template, {"editor": self, "setup": setup, "grid": grid, **context})
+        has_fields = any(each["kind"] != "hidden" for each in header)
+        return render(
+            request, template, {"editor": self, "setup": setup, "grid": grid, "has_fields": has_fields, **context}
+        )
 
     def _describe(self, source: Any) -> Json:
         name = str(source.field_name)
@@ -101,7 +105,7 @@ class Editor:
             "default": default,
             "options": list((options or {}).items()),
             "spellings": spellings | getattr(source, "spellings", {}),
-            "suggestions": list(self.suggestions.get(name, ())),
+            "suggestions": sorted(set(self.suggestions.get(name, ())) - {""}),
         }
 
     def _options(self, source: Any) -> Mapping[Any, str] | None:

@@ -32,11 +32,15 @@ def in_every_language(label: object) -> list[str]:
     return words
 
 
+def is_blank(data: object) -> bool:
+    return data is None or (isinstance(data, str) and is_placeholder(data))
+
+
 class BlankIsNull(serializers.Field[Any, Any, Any, Any]):
     """An empty cell is a missing value, never a zero."""
 
     def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
-        return super().validate_empty_values(None if isinstance(data, str) and is_placeholder(data) else data)
+        return super().validate_empty_values(None if is_blank(data) else data)
 
 
 class Numeric(BlankIsNull):
@@ -116,7 +120,7 @@ class Code(Text):
     default_error_messages = {"unreadable": _("“{value}” is not a code. Leave it blank if it could not be read.")}
 
     def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
-        is_none = isinstance(data, str) and (is_placeholder(data) or word_key(data) in self.NONE)
+        is_none = is_blank(data) or (isinstance(data, str) and word_key(data) in self.NONE)
         return super().validate_empty_values(None if is_none else data)
 
     def to_internal_value(self, data: Any) -> str:
@@ -142,6 +146,11 @@ class Choice(BlankIsNull, serializers.ChoiceField):
         known |= {word_key(word): value for value, label in self.choices.items() for word in in_every_language(label)}
         return known | {word_key(str(value)): value for value in self.choices}
 
+    def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
+        if is_blank(data) and "unknown" in self.choices:
+            return True, "unknown"
+        return super().validate_empty_values(data)
+
     def to_internal_value(self, data: Any) -> Any:
         key = word_key(str(data))
         if key not in self.spellings:
@@ -158,5 +167,4 @@ class YesOrNo(Choice):
         super().__init__([(True, _("Yes")), (False, _("No"))], spellings=spellings, **options)
 
     def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
-        is_blank = data is None or (isinstance(data, str) and is_placeholder(data))
-        return (True, False) if is_blank else super().validate_empty_values(data)
+        return (True, False) if is_blank(data) else super().validate_empty_values(data)

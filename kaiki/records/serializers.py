@@ -28,6 +28,9 @@ class Problem:
     code: str
     message: str
 
+    def within(self, path: str) -> "Problem":
+        return Problem(f"{path}.{self.field}", self.code, self.message)
+
 
 def refuse(problems: Iterable[Problem]) -> None:
     errors: Json = {}
@@ -61,6 +64,10 @@ class RecordSerializer(OnlyKnownFields, serializers.ModelSerializer[Any]):
 
     # Set when the record is made, and not afterwards.
     fixed: ClassVar[tuple[str, ...]] = ()
+    # Other spellings of the choices, by field. Where "unknown" is a choice, a blank means that.
+    spellings: ClassVar[Mapping[str, Mapping[Any, Iterable[str]]]] = {}
+    # Fields that hold tag codes and the like.
+    codes: ClassVar[tuple[str, ...]] = ()
 
     @property
     def model(self) -> Any:
@@ -72,6 +79,12 @@ class RecordSerializer(OnlyKnownFields, serializers.ModelSerializer[Any]):
 
     def build_standard_field(self, field_name: str, model_field: Any) -> tuple[Any, Json]:
         kind, options = super().build_standard_field(field_name, model_field)
+        if field_name in self.spellings:
+            options["spellings"] = self.spellings[field_name]
+        if field_name in self.codes:
+            return fields.Code, options
+        if kind is serializers.BooleanField and isinstance(self, RowSerializer):
+            return fields.YesOrNo, options
         return fields.Year if field_name.endswith(("season", "_year")) else kind, options
 
     def get_validators(self) -> list[Any]:
@@ -167,7 +180,7 @@ class Rows(Lines):
                 yield Problem(f"{self.field_name}.{index}.id", "unknown_row", message)
             unclaimed.discard(row.pk)
         for index, problem in self.child.repeats(sheet, rows):
-            yield Problem(f"{self.field_name}.{index}.{problem.field}", problem.code, problem.message)
+            yield problem.within(f"{self.field_name}.{index}")
 
     def replace(self, sheet: Sheet, rows: Sequence[Row]) -> None:
         replace_rows(sheet, self.child.model, self._stored(sheet), rows)

@@ -1,7 +1,7 @@
 """What cannot be. These stop a save; what is merely unlikely is in `flags`."""
 
 from collections.abc import Iterator
-from datetime import timedelta
+from datetime import date, timedelta
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -33,8 +33,7 @@ def species_problems(species: Species) -> Iterator[Problem]:
 
 
 def study_problems(study: Study) -> Iterator[Problem]:
-    if study.species.organisation_id != study.river.organisation_id:
-        yield Problem("species", "other_organisation", _("This belongs to another organisation."))
+    yield from foreign_problems(study, study.river.organisation_id, "species")
     twins = Study.objects.filter(river=study.river, species=study.species, season=study.season)
     if twins.exclude(pk=study.pk).exists():
         yield Problem("season", "repeated", _("This river already has a study of this species in this season."))
@@ -46,11 +45,31 @@ def study_problems(study: Study) -> Iterator[Problem]:
             yield Problem("river", "events_elsewhere", _("This study has events in reaches outside that river."))
 
 
+def future_problems(name: str, day: date | None) -> Iterator[Problem]:
+    # A day's grace, for crews east of the server's time zone.
+    if day and day > timezone.localdate() + timedelta(days=1):
+        yield Problem(name, "future", _("%(date)s is in the future.") % {"date": day})
+
+
+def foreign_problems(record: object, organisation_id: int, *names: str) -> Iterator[Problem]:
+    """Someone on two staffs may reach both organisations' records, but must not join them."""
+    for name in names:
+        if (other := getattr(record, name)) and other.organisation_id != organisation_id:
+            yield Problem(name, "other_organisation", _("This belongs to another organisation."))
+
+
+def length_problems(name: str, length: float | None) -> Iterator[Problem]:
+    if length is not None and length < SHORTEST_CM:
+        yield Problem(name, "not_positive", _("A length must be above 0. Leave it blank if it was not measured."))
+    elif length is not None and length > LONGEST_CM:
+        message = _("No salmon is %(length)s cm long. Is this in millimetres?")
+        yield Problem(name, "too_long", message % {"length": f"{length:g}"})
+
+
 def event_problems(event: Event) -> Iterator[Problem]:
     study = event.study
-    # A day's grace, for crews east of the server's time zone.
-    if event.date > timezone.localdate() + timedelta(days=1):
-        yield Problem("date", "future", _("%(date)s is in the future.") % {"date": event.date})
+    if future := list(future_problems("date", event.date)):
+        yield from future
     elif not study.first_day <= event.date <= study.last_day:
         yield Problem("date", "outside_season", outside_season(event))
 
@@ -72,12 +91,7 @@ def fish_problems(fish: Fish) -> Iterator[Problem]:
         message = _("A row with a length or a tag is one fish. Put the fish that were only counted on another row.")
         yield Problem("count", "not_one_fish", message)
     for name in ("fork_length", "poh_length"):
-        length = getattr(fish, name)
-        if length is not None and length < SHORTEST_CM:
-            yield Problem(name, "not_positive", _("A length must be above 0. Leave it blank if it was not measured."))
-        elif length is not None and length > LONGEST_CM:
-            message = _("No salmon is %(length)s cm long. Is this in millimetres?")
-            yield Problem(name, "too_long", message % {"length": f"{length:g}"})
+        yield from length_problems(name, getattr(fish, name))
     if fish.fork_length and fish.poh_length and 0 < fish.fork_length <= fish.poh_length <= LONGEST_CM:
         yield Problem("poh_length", "longer_than_fish", _("The POH length must be less than the fork length."))
 

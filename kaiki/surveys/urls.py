@@ -1,4 +1,4 @@
-from django.urls import URLPattern, path
+from django.urls import URLPattern, include, path
 
 from kaiki.surveys.models import MarkingEvent, RecoveryEvent
 from kaiki.surveys.models.events import Event
@@ -28,4 +28,5 @@ urlpatterns = [
     path("studies/<int:pk>/history/", studies.history, name="study-history"),
     *event_urls("marking", MarkingEvent),
     *event_urls("recovery", RecoveryEvent),
+    path("", include("kaiki.surveys.tagging.urls")),
 ]

@@ -1,7 +1,8 @@
 """Other ways in which field sheets spell the choices. Width, case and kana make no difference."""
 
 from kaiki.records.spelling import NO, UNKNOWN, YES
-from kaiki.surveys.models import Condition, Mark, Sex
+from kaiki.surveys.models import Condition, Mark, Sex, Zone
+from kaiki.surveys.models.tagging import Trap
 
 SEX = {
     Sex.FEMALE: ("f", "♀", "雌", "メス"),
@@ -22,6 +23,13 @@ MARK = {
     Mark.UNREADABLE: ("unknown", *UNKNOWN),
 }
 
+ZONE = {
+    Zone.FISHING_GROUND: ("ground", "漁場内"),
+    Zone.LOCAL_RIVER: ("river", "地元", "河川"),
+    Zone.ELSEWHERE: ("other", "他", "その他"),
+}
+TRAP = {Trap.INSHORE: ("陸",), Trap.OFFSHORE: ("沖",)}
+
 # Column headings that a pasted table may have, besides the grid's own and the API's names.
 HEADINGS = {
     "sex": ("性", "性別", "雌雄"),
@@ -29,6 +37,10 @@ HEADINGS = {
     "condition": ("状態", "生死"),
     "mark": ("marked", "標識の有無"),
     "mark_position": ("position", "位置"),
+    "tag_code": ("tag", "code", "tag no", "タグ番号", "標識No"),
+    "distance": ("order", "release order", "放流順"),
+    "weight": ("体重",),
+    "place": ("再捕場所", "再捕地"),
     "fork_length": ("fl", "fork length", "尾叉長"),
     "poh_length": ("poh", "poh length", "POH長", "POHレングス"),
 }

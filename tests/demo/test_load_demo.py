@@ -11,6 +11,14 @@ def passwords(db):
     return load_demo()
 
 
+def test_the_demos_tag_releases_have_the_published_sizes_and_are_named_as_simulated(passwords):
+    reports = Person(User.objects.get(username="manager")).get("reports/?kind=tag_release")["results"]
+    groups = [each for report in reports for each in report["result"]["analyses"] if each["kind"] == "group"]
+    sizes = {(group["released"], group["recaptured"]) for group in groups}
+    assert sizes == {(355, 196), (213, 128), (259, 157), (236, 142), (186, 117)}
+    assert all("simulated" in report["place"] for report in reports)
+
+
 def test_the_demo_loads_once_with_three_users(passwords):
     studies = Study.objects.count()
     assert {name: User.objects.get(username=name).check_password(passwords[name]) for name in passwords} == {

@@ -11,7 +11,11 @@ from kaiki.accounts.models import Membership, Organisation
 
 METHODS = ("get", "post", "put", "patch", "delete")
 # Addresses that name a record, and what they name where their own name does not say.
-MODELS = {"member": "membership"}
+MODELS = {
+    "member": "membership",
+    **dict.fromkeys(("markingevent-new", "recoveryevent-new"), "study"),
+    **dict.fromkeys(("releasegroup-new", "recapture-new"), "tagexperiment"),
+}
 OTHER_ARGUMENTS = {"stock-table": ["broods"], "api:stock-table": ["broods"]}
 MANAGERS_ONLY = {
     *("organisation", "organisation-rename", "organisation-history", "member-change", "edition-status"),
@@ -36,6 +40,7 @@ def urls(field, manager, study, organisation):
     stock = field.start_stock("Test river stock", {2020: (1, 2, 3)})
     field.create("releases/", stock=stock["id"], brood_year=2020, fry=1000)
     field.create("season-returns/", stock=stock["id"], season=2021, total=5)
+    field.recapture(field.start_tagging("Test river mouth"), "A001")
     field.get("reports/")
     models = {model._meta.model_name: model for model in apps.get_models()}
     own = {Organisation: organisation, Membership: Membership.objects.get(user=field.user)}
@@ -44,7 +49,7 @@ def urls(field, manager, study, organisation):
         if not takes_id:
             return reverse(name)
         word = re.split("[:-]", name.removeprefix("api:"))[0]
-        model = models["study" if name.endswith("event-new") else MODELS.get(word, word)]
+        model = models[MODELS.get(name) or MODELS.get(word, word)]
         return reverse(
             name, args=[(own.get(model) or model.objects.order_by("pk").first()).pk, *OTHER_ARGUMENTS.get(name, ())]
         )

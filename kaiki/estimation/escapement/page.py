@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 from django.db.models import QuerySet
+from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
+from kaiki.accounts.authentication import user_of
 from kaiki.accounts.models import User
 from kaiki.estimation.escapement import charts, summary
 from kaiki.estimation.escapement.assumptions import Finding, findings
@@ -21,13 +23,15 @@ from kaiki.web.types import Json
 CHECK_NOTES = {"unknown_origin", "reach_does_not_add_up"}
 
 
-def context(edition: Edition, results: Results, user: User) -> Json:
+def context(edition: Edition, results: Results, request: HttpRequest) -> Json:
     result, checks = results["escapement"], results["mixing"]
     found = _findings(results)
     rows = list(_rows(result))
     drawn = (
         charts.estimates(rows[:3]),
-        charts.trend(_totals_by_season(edition, user) | {edition.season: result["total"]}, season=edition.season),
+        charts.trend(
+            _totals_by_season(edition, user_of(request)) | {edition.season: result["total"]}, season=edition.season
+        ),
         charts.rates(
             "by-reach", _("Recapture rate by marking reach"), _("Recaptured"), checks["checks"]["recapture_by_reach"]
         ),

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator
 
+from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
-from kaiki.accounts.models import User
 from kaiki.estimation.models import Edition
 from kaiki.estimation.reporters import Results
 from kaiki.estimation.summaries import notes
@@ -28,7 +28,7 @@ def model_names() -> dict[str, str]:
     }
 
 
-def stock_context(edition: Edition, results: Results, user: User) -> Json:
+def stock_context(edition: Edition, results: Results, request: HttpRequest) -> Json:
     result, table = results["forecast"], results["brood_table"]
     columns = [*map(str, table["ages"]), "total"]
     between_ages = (
@@ -70,7 +70,7 @@ def _models(result: Json) -> Iterator[Json]:
         yield {"name": name, "total": forecasts[key]["total"], **record, "miss": error and math.exp(error)}
 
 
-def comparison_context(edition: Edition, results: Results, user: User) -> Json:
+def comparison_context(edition: Edition, results: Results, request: HttpRequest) -> Json:
     result = results["stock_correlations"]
     drawn = (
         charts.heat_map("totals", _("Returns, by season"), result["stocks"], result["totals"]),

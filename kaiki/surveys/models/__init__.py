@@ -2,6 +2,7 @@ from kaiki.surveys.models.events import Condition, Mark, MarkedFish, MarkingEven
 from kaiki.surveys.models.rivers import Reach, River
 from kaiki.surveys.models.species import Species
 from kaiki.surveys.models.studies import Estimator, Study
+from kaiki.surveys.models.tagging import Place, Recapture, ReleaseGroup, TagExperiment, TaggedFish, Zone
 
 __all__ = [
     "Condition",
@@ -9,11 +10,17 @@ __all__ = [
     "Mark",
     "MarkedFish",
     "MarkingEvent",
+    "Place",
     "Reach",
+    "Recapture",
     "RecoveredFish",
     "RecoveryEvent",
+    "ReleaseGroup",
     "River",
     "Sex",
     "Species",
     "Study",
+    "TagExperiment",
+    "TaggedFish",
+    "Zone",
 ]

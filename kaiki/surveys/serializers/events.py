@@ -1,14 +1,12 @@
 """Marking and recovery events, and their rows of fish."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import Any
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
-from kaiki.records import fields
 from kaiki.records.serializers import Problem, Rows, RowSerializer, SheetSerializer, SingleRowSerializer
-from kaiki.records.spelling import is_placeholder
 from kaiki.surveys import rules, vocabulary
 from kaiki.surveys.models import MarkedFish, MarkingEvent, RecoveredFish, RecoveryEvent
 from kaiki.surveys.models.events import MOST_FISH, Event, Fish
@@ -16,28 +14,17 @@ from kaiki.surveys.serializers.reach_field import StudyReach, WithinStudy
 from kaiki.web.types import Json
 
 CODES = ("tag_code", "disc_tag")
-SPELLINGS = {"sex": vocabulary.SEX, "condition": vocabulary.CONDITION, "mark": vocabulary.MARK}
 
 
 class FishRowSerializer(RowSerializer):
+    spellings = {"sex": vocabulary.SEX, "condition": vocabulary.CONDITION, "mark": vocabulary.MARK}
+    codes = (*CODES, "mark_position")
+
     def build_standard_field(self, field_name: str, model_field: Any) -> tuple[Any, Json]:
         kind, options = super().build_standard_field(field_name, model_field)
-        if field_name in SPELLINGS:
-            options["spellings"] = SPELLINGS[field_name]
         if field_name == "count":
             options |= {"required": False, "allow_null": True, "max_value": MOST_FISH}
-        kinds = {"seen_before": fields.YesOrNo, **dict.fromkeys((*CODES, "mark_position"), fields.Code)}
-        return kinds.get(field_name, kind), options
-
-    def to_internal_value(self, data: Any) -> Any:
-        # A blank cell in these columns means that nobody knows.
-        if isinstance(data, Mapping):
-            unknown = {"sex": "unknown", "condition": "unknown"}
-            blank = [
-                name for name in unknown if name in data and (data[name] is None or is_placeholder(str(data[name])))
-            ]
-            data = {**data, **{name: unknown[name] for name in blank}}
-        return super().to_internal_value(data)
+        return kind, options
 
     def as_record(self, attrs: Json) -> Fish:
         fish: Fish = super().as_record(attrs)

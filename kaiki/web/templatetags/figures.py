@@ -1,7 +1,8 @@
 """How numbers are written, in pages and in sentences."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import partial
 from typing import Any
 
 from django import template
@@ -39,11 +40,16 @@ def roughly(value: float | None) -> str:
 
 
 @register.filter
+def in_style(value: float | None, style: str) -> str:
+    """The style is a number of decimal places, "roughly" or "percent"."""
+    return roughly(value) if style == "roughly" else percent(value) if style == "percent" else figure(value, int(style))
+
+
+@register.filter
 def interval(found: Mapping[str, Any] | None, style: str = "0") -> str:
-    """An estimate's limits. The style is a number of decimal places, "roughly" or "percent"."""
+    """An estimate's limits, cut at the fish actually seen."""
     if not found or found["lower"] is None:
         return MISSING
-    named: dict[str, Callable[[float], str]] = {"roughly": roughly, "percent": percent}
-    write = named.get(style, lambda value: figure(value, int(style)))
+    write = partial(in_style, style=style)
     lower = max(found["lower"], found.get("minimum") or 0)
     return f"≥ {write(lower)}" if found["upper"] is None else f"{write(lower)}–{write(max(found['upper'], lower))}"

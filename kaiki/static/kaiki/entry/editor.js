@@ -129,12 +129,14 @@ async function save(next) {
   keepDraft();
   const body = { ...sheet.request(target.rowIds), version: target.version };
   const { status, answer } = await send(target.id ? "PUT" : "POST", body, { "Idempotency-Key": pendingKey });
-  if (answer?.id) return leaveFor(next.replace(setup.savedId, answer.id), text.saved);
+  if (answer && status < 300) return leaveFor(next.replace(setup.savedId, answer.id), text.saved);
 
   // These answers show that nothing is stored under the key, or say what is. Others leave an earlier try in doubt.
   if (answer && ([400, 404].includes(status) || (!wasInDoubt && status < 500))) pendingKey = null;
   keepDraft();
-  if (answer?.current) showConflict(answer, next);
+  // A saved list is no one record to compare with. Saving again says which of its rows are already in.
+  if (answer?.current && !answer.current.id) saveInto({}, next);
+  else if (answer?.current) showConflict(answer, next);
   else if (answer && status === 404) showNotice("bad", text.gone, { actions: [[text.saveAsNew, () => saveInto({}, next)]] });
   else showFailure(status, answer);
 }

@@ -16,6 +16,11 @@ export class Grid {
     this.status = document.getElementById("grid-status");
     this.undoButton = document.getElementById("undo");
     table.after(...columns.map(suggestionList));
+    // How a page's own tools add rows.
+    table.addEventListener("kaiki:append", ({ detail }) => {
+      this.#rememberForUndo();
+      this.#show([...this.rows.filter((row) => !isBlank(row)), ...detail]);
+    });
     this.undoButton.addEventListener("click", () => this.#undo());
     this.body.addEventListener("input", () => this.#changed());
     this.body.addEventListener("focusout", (event) => this.#complete(event.target));

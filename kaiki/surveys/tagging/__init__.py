@@ -1,0 +1,1 @@
+"""Coastal tag releases: their rules, API and entry pages."""
