@@ -9,9 +9,9 @@ from numpy.typing import NDArray
 from scipy import special
 
 from kaiki.estimation.methods.results import Estimate
-from kaiki.estimation.methods.verdicts import verdict
 from kaiki.estimation.methods.streams.checks import LEAST_EXPECTED, Check, pooled_chi2
 from kaiki.estimation.methods.streams.histories import Histories
+from kaiki.estimation.methods.verdicts import verdict
 
 MOST_LISTED = 32
 # About where a misfit of Cohen's w = 0.3 on ten degrees of freedom is found with power 0.8.

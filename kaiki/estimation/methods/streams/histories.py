@@ -40,7 +40,7 @@ class Histories:
 
     @property
     def last_capture(self) -> NDArray[np.intp]:
-        return self.caught.shape[1] - 1 - self.caught[:, ::-1].argmax(axis=1)
+        return np.asarray(self.caught.shape[1] - 1 - self.caught[:, ::-1].argmax(axis=1), dtype=np.intp)
 
     @property
     def cut_short(self) -> NDArray[np.int64]:

@@ -30,8 +30,14 @@ def lead_of_marking(found: Marking) -> Lead:
         return NO_LEAD
     best_other = mt.aic if m0.aic is None else min(mt.aic, m0.aic)
     # With two occasions a response cannot be told from a change between the days.
-    if len(found.occasions) > 2 and mb.aic is not None and mb.aic < best_other - AIC_MARGIN:
+    advantage = best_other - mb.aic if len(found.occasions) > 2 and mb.aic is not None else 0
+    if advantage > AIC_MARGIN and found.shock_experience.verdict == "differs":
         return _lead("Mb", mb, notices.LEAD_BY_RESPONSE)
+    # A steady change from day to day looks much like a response, and choosing either would overstate what is known.
+    if advantage > AIC_MARGIN:
+        return _lead("Mb", _spanning(mb, mt), notices.LEAD_UNDECIDED)
+    if advantage > 0:
+        return _lead("Mt", _spanning(mt, mb), notices.LEAD_UNDECIDED)
     if found.catchability_test.verdict == "differs" and mh.estimate is not None and mh.estimate > mt.estimate:
         return _lead("Mh", mh, notices.LEAD_BY_FISH)
     return _lead("Mt", mt, notices.LEAD_BY_DAY)
@@ -46,6 +52,12 @@ def lead_of_removal(carle_strub: Estimate, adjusted: Estimate, efforts: Sequence
 
 def efforts_differ(efforts: Sequence[float] | None) -> bool:
     return efforts is not None and max(efforts) > EFFORT_TOLERANCE * min(efforts)
+
+
+def _spanning(chosen: Estimate, rival: Estimate) -> Estimate:
+    lower = None if chosen.lower is None or rival.lower is None else min(chosen.lower, rival.lower)
+    upper = None if chosen.upper is None or rival.upper is None else max(chosen.upper, rival.upper)
+    return Estimate(chosen.estimate, chosen.se, lower, upper)
 
 
 def _lead(method: str, found: Estimate, reason: NoticeKind) -> Lead:

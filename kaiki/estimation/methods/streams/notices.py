@@ -86,6 +86,13 @@ LEAD_BY_RESPONSE = notice_kind(
         "Fish that had been caught before were caught at a different rate from the rest. This estimate allows for that."
     ),
 )
+LEAD_UNDECIDED = notice_kind(
+    "lead_undecided",
+    gettext_noop(
+        "Either the fish reacted to being caught or the days differed: the catches cannot tell which. "
+        "The interval allows for both."
+    ),
+)
 LEAD_BY_FISH = notice_kind(
     "lead_by_fish",
     gettext_noop(

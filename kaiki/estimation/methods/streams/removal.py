@@ -13,11 +13,11 @@ from kaiki.estimation.methods.method import Method
 from kaiki.estimation.methods.notices import Notice
 from kaiki.estimation.methods.requests import DEFAULT_CONFIDENCE, Confidence, Count, StrictModel
 from kaiki.estimation.methods.results import Estimate
-from kaiki.estimation.methods.verdicts import verdict
 from kaiki.estimation.methods.streams import notices
 from kaiki.estimation.methods.streams.checks import Check, pooled_chi2
 from kaiki.estimation.methods.streams.likelihood import Likelihood, declines, first_captures
 from kaiki.estimation.methods.streams.limits import MAX_OCCASIONS
+from kaiki.estimation.methods.verdicts import verdict
 
 # With this many fish, χ² on one degree of freedom finds a misfit of Cohen's w = 0.2 with power 0.8.
 ENOUGH_FISH = 200

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from kaiki.estimation.methods.verdicts import verdict
 from kaiki.estimation.methods.streams.checks import ENOUGH_NONCENTRALITY, Check
 from kaiki.estimation.methods.streams.histories import Histories, Occasion, earlier_deaths
+from kaiki.estimation.methods.verdicts import verdict
 
 # No response counts as shown where a doubling or halving of the odds of capture would have been found.
 _ENOUGH_INFORMATION = ENOUGH_NONCENTRALITY / math.log(2) ** 2

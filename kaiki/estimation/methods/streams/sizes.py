@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from kaiki.estimation.methods.verdicts import verdict
 from kaiki.estimation.methods.streams.checks import Check
 from kaiki.estimation.methods.streams.survey_request import CatchRow
+from kaiki.estimation.methods.verdicts import verdict
 
 # About where an analysis of variance of four groups finds Cohen's f = 0.25 with power 0.8.
 ENOUGH_FISH = 180

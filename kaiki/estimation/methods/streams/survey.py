@@ -1,7 +1,7 @@
 """A whole stream survey: each population's estimates, the one that leads, and the checks."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from kaiki.estimation.methods.method import Method
 from kaiki.estimation.methods.notices import Notice
@@ -39,10 +39,10 @@ class MethodEstimate(Estimate):
 
 @dataclass(frozen=True)
 class Checks:
-    closure: Closure = Closure()
-    equal_catchability: Check = Catchability()
-    shock_experience: ShockExperience = ShockExperience()
-    size_selectivity: SizeSelectivity = SizeSelectivity()
+    closure: Closure = field(default_factory=Closure)
+    equal_catchability: Check = field(default_factory=Catchability)
+    shock_experience: ShockExperience = field(default_factory=ShockExperience)
+    size_selectivity: SizeSelectivity = field(default_factory=SizeSelectivity)
 
 
 @dataclass(frozen=True)
@@ -83,8 +83,8 @@ class _Findings:
 
     estimates: tuple[MethodEstimate, ...] = ()
     lead: Lead = NO_LEAD
-    checks: Checks = Checks()
-    leslie_plot: LesliePlot = LesliePlot()
+    checks: Checks = field(default_factory=Checks)
+    leslie_plot: LesliePlot = field(default_factory=LesliePlot)
     warnings: tuple[Notice, ...] = ()
     survival: Estimate = NO_ESTIMATE
     recruitment: Estimate = NO_ESTIMATE
