@@ -7,7 +7,7 @@ from kaiki.accounts.models import Membership, User
 from kaiki.accounts.tokens import issue_token
 
 PASSWORD = "a password for tests"
-SUBJECTS = {"forecast": "stock", "brood_table": "stock", "tag_release": "tag_experiment"}
+SUBJECTS = {"abundance": "stream_survey", "forecast": "stock", "brood_table": "stock", "tag_release": "tag_experiment"}
 
 
 class Person:
@@ -92,6 +92,16 @@ class Person:
 
     def recapture(self, experiment, tag_code, date="2024-09-18", place="Home nets"):
         return self.create("recaptures/", experiment=experiment["id"], tag_code=tag_code, date=date, place=place)
+
+    def start_stream_survey(self, river=None, **options):
+        river = river or self.create("rivers/", name="Test brook", reaches=[{"name": "pool"}])["id"]
+        reach = self.get(f"reaches/?river={river}")["results"][0]
+        [amago] = self.get("species/?code=amago")["results"]
+        options = {"design": "marking", **options}
+        return self.create("stream-surveys/", reach=reach["id"], species=amago["id"], date="2024-07-27", **options)
+
+    def fish_occasion(self, survey, number, *fish, **options):
+        return self.create("occasions/", survey=survey["id"], number=number, fish=list(fish), **options)
 
     def report(self, record, kind="escapement"):
         subject = SUBJECTS.get(kind, "study")

@@ -11,11 +11,12 @@ from kaiki.config.calculate import CalculateView
 from kaiki.estimation import api as estimation_api
 from kaiki.forecasting import api as forecasting_api
 from kaiki.surveys import api as surveys_api
+from kaiki.surveys.streams import api as streams_api
 from kaiki.surveys.tagging import api as tagging_api
 
 router = DefaultRouter()
 router.include_format_suffixes = False
-for app in (accounts_api, surveys_api, tagging_api, estimation_api, forecasting_api):
+for app in (accounts_api, surveys_api, tagging_api, streams_api, estimation_api, forecasting_api):
     router.registry.extend(app.router.registry)
 
 api = [

@@ -7,6 +7,7 @@ from kaiki.accounts.models import Organisation, Role, User
 from kaiki.demo.entry import Clerk
 from kaiki.demo.fukushima import enter_fukushima
 from kaiki.demo.hidarimata import enter_hidarimata
+from kaiki.demo.katsuradani import enter_katsuradani
 from kaiki.demo.simulated_river import enter_simulated_river
 from kaiki.demo.tag_releases import enter_tag_releases
 from kaiki.estimation.publishing import publish
@@ -34,6 +35,7 @@ def load_demo() -> dict[str, str]:
         studies = enter_hidarimata(clerk)
         enter_simulated_river(clerk)
         *_earlier, tokoro = enter_tag_releases(clerk)
+        katsuradani = enter_katsuradani(clerk)
         fukushima, *_rivers = enter_fukushima(clerk)
 
     manager = User.objects.get(username="manager")
@@ -41,6 +43,6 @@ def load_demo() -> dict[str, str]:
         Clerk(manager, organisation).correct(
             StockSerializer, fukushima, {**StockSerializer(fukushima).data, "target": 350_000}
         )
-    for record in (studies[1998], fukushima, tokoro):
+    for record in (studies[1998], fukushima, tokoro, katsuradani):
         publish(current_editions(manager).get(subject=record.subject_id), manager)
     return passwords

@@ -70,6 +70,7 @@ class ReportFilters(Filters):
     study = IdFilter("edition__subject__study")
     stock = IdFilter("edition__subject__stock")
     tag_experiment = IdFilter("edition__subject__tagexperiment")
+    stream_survey = IdFilter("edition__subject__streamsurvey")
     species = django_filters.CharFilter("edition__species")
     season = WholeNumberFilter("edition__season")
     season__gte = WholeNumberFilter("edition__season", "gte")

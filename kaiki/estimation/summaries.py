@@ -3,6 +3,8 @@
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
+from django.utils.translation import gettext as _
+
 from kaiki.estimation.wording import in_words
 from kaiki.web.types import Json
 
@@ -31,6 +33,28 @@ class Headline:
     estimate: str
     interval: str
     trust: Trust
+
+
+@dataclass(frozen=True)
+class Finding:
+    key: str
+    question: str
+    verdict: str
+    tone: str  # good, unsure, bad or plain
+    answer: str
+    detail: str
+    statistics: str = ""
+    smallest_gap: float = 1  # between rates, that the test would probably have found
+
+
+def reading_of(verdict: str) -> tuple[str, str]:
+    """A verdict's tone and words."""
+    return {
+        "differs": ("bad", _("No, they differ")),
+        "too_few": ("unsure", _("Too few fish to tell")),
+        "no_difference": ("good", _("No difference found")),
+        "not_testable": ("plain", _("Cannot be tested")),
+    }[verdict]
 
 
 def told(result: Json, codes: Collection[str]) -> list[str]:

@@ -1,6 +1,7 @@
 from django.urls import path
 
 from kaiki.estimation import views
+from kaiki.estimation.streams import views as streams
 from kaiki.estimation.tagging import views as tagging
 
 urlpatterns = [
@@ -9,6 +10,8 @@ urlpatterns = [
     path("studies/<int:pk>/", views.study, name="study"),
     path("tagging/", tagging.experiments, name="tagexperiments"),
     path("tagging/<int:pk>/", tagging.experiment, name="tagexperiment"),
+    path("streams/", streams.surveys, name="streamsurveys"),
+    path("streams/<int:pk>/", streams.survey, name="streamsurvey"),
     path("subjects/<int:pk>/", views.subject, name="subject"),
     path("editions/<int:pk>/", views.edition, name="edition"),
     path("editions/<int:pk>/status/", views.change_status, name="edition-status"),

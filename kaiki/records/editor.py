@@ -41,6 +41,8 @@ class Editor:
     initial: Json = field(default_factory=dict)
     # Sent with the record, but not shown.
     hidden: tuple[str, ...] = ()
+    # Columns of the grid that this page has no use for.
+    without: tuple[str, ...] = ()
     # Labels by value, for fields whose choices depend on the page.
     options: Mapping[str, Mapping[Any, str]] = field(default_factory=dict)
     # Offered while typing, though anything else is accepted too.
@@ -64,7 +66,9 @@ class Editor:
             else {
                 "name": grid.field_name,
                 "key": self.key,
-                "columns": [self._describe(each) for each in _editable(grid.child)],
+                "columns": [
+                    self._describe(each) for each in _editable(grid.child) if each.field_name not in self.without
+                ],
             },
             "draftKey": f"{user_of(request).pk}:{request.path}",
             "savedId": str(SAVED_ID),

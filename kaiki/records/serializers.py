@@ -124,7 +124,13 @@ class RowSerializer(RecordSerializer):
         """Rows of other sheets that also count for `distinct`."""
         return self.model.objects.none()  # type: ignore[no-any-return]
 
-    def repeats(self, sheet: Sheet, rows: Sequence[Row], beside: Sequence[Row] = ()) -> Iterator[tuple[int, Problem]]:
+    def problems_within(self, sheet: Any, row: Any) -> Iterable[Problem]:
+        """The rules that need the row's sheet as well."""
+        return ()
+
+    def clashes(self, sheet: Sheet, rows: Sequence[Row], beside: Sequence[Row] = ()) -> Iterator[tuple[int, Problem]]:
+        for index, row in enumerate(rows):
+            yield from ((index, problem) for problem in self.problems_within(sheet, row))
         for name, message in self.distinct.items():
             elsewhere = self.rivals(sheet).exclude(**{name: ""}).values_list(name, flat=True)
             seen = {word_key(value) for value in (*elsewhere, *(getattr(row, name) for row in beside))}
@@ -179,7 +185,7 @@ class Rows(Lines):
                 message = _("This id is not one of this record's rows, or is given twice.")
                 yield Problem(f"{self.field_name}.{index}.id", "unknown_row", message)
             unclaimed.discard(row.pk)
-        for index, problem in self.child.repeats(sheet, rows):
+        for index, problem in self.child.clashes(sheet, rows):
             yield problem.within(f"{self.field_name}.{index}")
 
     def replace(self, sheet: Sheet, rows: Sequence[Row]) -> None:
@@ -236,7 +242,7 @@ class SingleRowSerializer(Versioned, RowSerializer):
         attrs = super().validate(attrs)
         row = self.as_record(attrs)
         beside = type(row).objects.filter(**{row.sheet_field: row.sheet}).exclude(pk=row.pk)
-        refuse(problem for _index, problem in self.repeats(row.sheet, [row], beside))
+        refuse(problem for _index, problem in self.clashes(row.sheet, [row], beside))
         return attrs
 
     def create(self, validated_data: Json) -> Row:

@@ -7,7 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from kaiki.records.serializers import Problem
-from kaiki.surveys.models import RecoveredFish, River, Species, Study
+from kaiki.surveys.models import Catch, RecoveredFish, River, Species, Study
 from kaiki.surveys.models.events import LONGEST_CM, SHORTEST_CM, Event, Fish
 
 
@@ -84,12 +84,16 @@ def outside_season(event: Event) -> str:
     }
 
 
-def fish_problems(fish: Fish) -> Iterator[Problem]:
+def count_problems(fish: Fish | Catch) -> Iterator[Problem]:
     if fish.count is None:
         yield Problem("count", "required", _("Give the number of fish, or a length or tag for a single fish."))
     elif fish.count != 1 and fish.is_individual:
         message = _("A row with a length or a tag is one fish. Put the fish that were only counted on another row.")
         yield Problem("count", "not_one_fish", message)
+
+
+def fish_problems(fish: Fish) -> Iterator[Problem]:
+    yield from count_problems(fish)
     for name in ("fork_length", "poh_length"):
         yield from length_problems(name, getattr(fish, name))
     if fish.fork_length and fish.poh_length and 0 < fish.fork_length <= fish.poh_length <= LONGEST_CM:

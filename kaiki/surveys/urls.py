@@ -29,4 +29,5 @@ urlpatterns = [
     *event_urls("marking", MarkingEvent),
     *event_urls("recovery", RecoveryEvent),
     path("", include("kaiki.surveys.tagging.urls")),
+    path("", include("kaiki.surveys.streams.urls")),
 ]

@@ -1,34 +1,31 @@
-"""Other ways in which field sheets spell the choices. Width, case and kana make no difference."""
+"""The ways in which field sheets spell the choices. Width, case and kana make no difference.
+
+It imports no models, so that the file reader can use it too.
+"""
 
 from kaiki.records.spelling import NO, UNKNOWN, YES
-from kaiki.surveys.models import Condition, Mark, Sex, Zone
-from kaiki.surveys.models.tagging import Trap
 
-SEX = {
-    Sex.FEMALE: ("f", "♀", "雌", "メス"),
-    Sex.MALE: ("m", "♂", "雄", "オス"),
-    Sex.UNKNOWN: ("u", *UNKNOWN),
-}
+SEX = {"female": ("f", "♀", "雌", "メス"), "male": ("m", "♂", "雄", "オス"), "unknown": ("u", *UNKNOWN)}
 CONDITION = {
-    Condition.LIVE: ("l", "alive", "生", "生魚", "生体", "生存", "活魚"),
-    Condition.CARCASS: ("c", "d", "dead", "死", "死骸", "死体", "死魚", "斃死", "へい死", "ホッチャレ"),
-    Condition.UNKNOWN: ("u", *UNKNOWN),
+    "live": ("l", "alive", "生", "生魚", "生体", "生存", "活魚"),
+    "carcass": ("c", "d", "dead", "死", "死骸", "死体", "死魚", "斃死", "へい死", "ホッチャレ"),
+    "unknown": ("u", *UNKNOWN),
 }
 MARK = {
-    Mark.NONE: (*NO, "unmarked", "無標識", "未標識", "標識なし"),
-    Mark.PUNCH: ("p", "opercular punch", "パンチ", "鰓蓋パンチ", "鰓蓋穿孔"),
-    Mark.FIN_CLIP: ("f", "clip", "鰭切除", "鰭切り", "ひれ切り"),
-    Mark.TAG: ("t", "タグ"),
-    Mark.MARKED: (*YES, "標識", "標識あり", "標識魚"),
-    Mark.UNREADABLE: ("unknown", *UNKNOWN),
+    "none": (*NO, "no mark", "unmarked", "無標識", "未標識", "標識なし"),
+    "punch": ("p", "opercular punch", "パンチ", "鰓蓋パンチ", "鰓蓋穿孔"),
+    "fin_clip": ("f", "fin clip", "clip", "鰭切除", "鰭切り", "ひれ切り"),
+    "tag": ("t", "タグ"),
+    "marked": (*YES, "marked (kind not noted)", "あり（種類不明）", "標識", "標識あり", "標識魚"),
+    "unreadable": ("could not tell", "判別不能", "unknown", *UNKNOWN),
 }
-
 ZONE = {
-    Zone.FISHING_GROUND: ("ground", "漁場内"),
-    Zone.LOCAL_RIVER: ("river", "地元", "河川"),
-    Zone.ELSEWHERE: ("other", "他", "その他"),
+    "fishing_ground": ("fishing ground", "ground", "漁場", "漁場内"),
+    "local_river": ("local river", "river", "地元河川", "地元", "河川"),
+    "elsewhere": ("other", "他地区", "他", "その他"),
 }
-TRAP = {Trap.INSHORE: ("陸",), Trap.OFFSHORE: ("沖",)}
+TRAP = {"inshore": ("inshore trap", "陸網", "陸"), "offshore": ("offshore trap", "沖網", "沖"), "unknown": UNKNOWN}
+DESIGN = {"marking": ("mark and return", "標識再捕法", "標識再捕"), "removal": ("除去法", "除去")}
 
 # Column headings that a pasted table may have, besides the grid's own and the API's names.
 HEADINGS = {
@@ -40,6 +37,9 @@ HEADINGS = {
     "tag_code": ("tag", "code", "tag no", "タグ番号", "標識No"),
     "distance": ("order", "release order", "放流順"),
     "weight": ("体重",),
+    "size_class": ("class", "サイズ", "年級", "区分"),
+    "clips": ("clip", "marks"),
+    "died": ("dead", "死亡", "斃死"),
     "place": ("再捕場所", "再捕地"),
     "fork_length": ("fl", "fork length", "尾叉長"),
     "poh_length": ("poh", "poh length", "POH長", "POHレングス"),

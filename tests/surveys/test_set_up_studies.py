@@ -47,7 +47,7 @@ def test_a_study_cannot_move_away_from_its_events(field, study):
 
 def test_an_organisation_adds_a_species_of_its_own(field):
     assert field.refusal("post", "species/", {"code": "chum", "name_en": "Dog salmon"}) == {"code": "repeated"}
-    assert field.create("species/", code="amago", name_ja="アマゴ")["name_ja"] == "アマゴ"
+    assert field.create("species/", code="itou", name_ja="イトウ")["name_ja"] == "イトウ"
 
 
 def test_another_organisations_records_cannot_be_referred_to(outsider, study, organisation):

@@ -12,6 +12,7 @@ from kaiki.accounts.models import Membership, Organisation
 METHODS = ("get", "post", "put", "patch", "delete")
 # Addresses that name a record, and what they name where their own name does not say.
 MODELS = {
+    "occasion-new": "streamsurvey",
     "member": "membership",
     **dict.fromkeys(("markingevent-new", "recoveryevent-new"), "study"),
     **dict.fromkeys(("releasegroup-new", "recapture-new"), "tagexperiment"),
@@ -41,6 +42,7 @@ def urls(field, manager, study, organisation):
     field.create("releases/", stock=stock["id"], brood_year=2020, fry=1000)
     field.create("season-returns/", stock=stock["id"], season=2021, total=5)
     field.recapture(field.start_tagging("Test river mouth"), "A001")
+    field.fish_occasion(field.start_stream_survey(study["river"]), 1, {"count": 3})
     field.get("reports/")
     models = {model._meta.model_name: model for model in apps.get_models()}
     own = {Organisation: organisation, Membership: Membership.objects.get(user=field.user)}

@@ -1,25 +1,13 @@
 """Each test of an assumption as a question with a plain answer."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
+from kaiki.estimation.summaries import Finding, reading_of
 from kaiki.estimation.wording import group_name
 from kaiki.web.templatetags.figures import figure, p_value, percent
 from kaiki.web.types import Json
-
-
-@dataclass(frozen=True)
-class Finding:
-    key: str
-    question: str
-    verdict: str
-    tone: str  # good, unsure, bad or plain
-    answer: str
-    detail: str
-    statistics: str = ""
-    smallest_gap: float = 1  # between rates, that the test would probably have found
 
 
 def findings(checks: Json, *, sexes_apart: bool) -> list[Finding]:
@@ -47,20 +35,11 @@ def findings(checks: Json, *, sexes_apart: bool) -> list[Finding]:
     ]
 
 
-def _reading(verdict: str) -> tuple[str, str]:
-    return {
-        "differs": ("bad", _("No, they differ")),
-        "too_few": ("unsure", _("Too few fish to tell")),
-        "no_difference": ("good", _("No difference found")),
-        "not_testable": ("plain", _("Cannot be tested")),
-    }[verdict]
-
-
 def _rate_finding(
     key: str, question: str, checks: Json, name: Callable[[str], str], allowed_for: bool = False
 ) -> Finding:
     check = checks[key]
-    tone, answer = _reading(check["verdict"])
+    tone, answer = reading_of(check["verdict"])
     if check["verdict"] == "not_testable":
         detail = _("This needs two or more groups whose counts add up, and fish of both outcomes.")
         return Finding(key, question, check["verdict"], tone, answer, detail)
@@ -103,7 +82,7 @@ def _what_would_tell(check: Json) -> list[str]:
 
 
 def _length_finding(key: str, question: str, lengths: Json) -> Finding:
-    tone, answer = _reading(lengths[key])
+    tone, answer = reading_of(lengths[key])
     if lengths[key] == "not_testable":
         return Finding(key, question, lengths[key], tone, answer, _("Too few fish were measured."))
     first, second, test = {

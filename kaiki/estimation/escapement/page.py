@@ -9,11 +9,11 @@ from django.utils.translation import gettext as _
 from kaiki.accounts.authentication import user_of
 from kaiki.accounts.models import User
 from kaiki.estimation.escapement import charts, summary
-from kaiki.estimation.escapement.assumptions import Finding, findings
+from kaiki.estimation.escapement.assumptions import findings
 from kaiki.estimation.models import Edition, Report
 from kaiki.estimation.reading import current_editions
 from kaiki.estimation.reporters import Results
-from kaiki.estimation.summaries import Headline, notes
+from kaiki.estimation.summaries import Finding, Headline, notes
 from kaiki.estimation.wording import group_name
 from kaiki.surveys.models import Estimator
 from kaiki.web.templatetags.figures import figure, interval

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 
 from django.utils.translation import gettext as _
 
-from kaiki.estimation.escapement.assumptions import Finding
-from kaiki.estimation.summaries import Answer, Trust, told
+from kaiki.estimation.summaries import Answer, Finding, Trust, told
 from kaiki.web.templatetags.figures import figure, percent
 from kaiki.web.types import Json
 

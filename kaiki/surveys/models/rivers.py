@@ -48,9 +48,9 @@ class River(Sheet):
 
     def subject_ids(self) -> Iterable[int]:
         yield from subjects_referring_to(self)
-        # A study of a larger river may use this one's reaches.
-        for events in ("marking_events", "recovery_events"):
-            yield from Subject.objects.filter(**{f"study__{events}__reach__river": self}).values_list("pk", flat=True)
+        # Others reach the river only through its reaches, as a study of a larger river does.
+        for user in ("study__marking_events", "study__recovery_events", "streamsurvey"):
+            yield from Subject.objects.filter(**{f"{user}__reach__river": self}).values_list("pk", flat=True)
 
 
 @with_history()

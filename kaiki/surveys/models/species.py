@@ -1,4 +1,4 @@
-"""Species. Each organisation starts with the usual salmon and may add its own."""
+"""Species. Each organisation starts with the usual salmon and trout and may add its own."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -10,7 +10,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from kaiki.accounts.models import Organisation, with_history
-from kaiki.records.models import BOOKKEEPING, Sheet, subjects_referring_to
+from kaiki.records.models import BOOKKEEPING, Sheet, Subject, subjects_referring_to
 
 USUAL_SPECIES = (
     ("chum", "サケ", "Chum salmon", "Oncorhynchus keta"),
@@ -19,6 +19,9 @@ USUAL_SPECIES = (
     ("sockeye", "ベニザケ", "Sockeye salmon", "Oncorhynchus nerka"),
     ("coho", "ギンザケ", "Coho salmon", "Oncorhynchus kisutch"),
     ("chinook", "マスノスケ", "Chinook salmon", "Oncorhynchus tshawytscha"),
+    ("yamame", "ヤマメ", "Yamame (resident masu)", "Oncorhynchus masou masou"),
+    ("amago", "アマゴ", "Amago", "Oncorhynchus masou ishikawae"),
+    ("iwana", "イワナ", "White-spotted char", "Salvelinus leucomaenis"),
 )
 
 
@@ -44,7 +47,9 @@ class Species(Sheet):
         return name_in_language(self.name_ja, self.name_en)
 
     def subject_ids(self) -> Iterable[int]:
-        return subjects_referring_to(self)
+        yield from subjects_referring_to(self)
+        caught = Subject.objects.filter(streamsurvey__occasions__fish__species=self)
+        yield from caught.values_list("pk", flat=True).distinct()
 
 
 @receiver(post_save, sender=Organisation)

@@ -9,16 +9,15 @@ from django.utils.translation import gettext_lazy as _
 from kaiki.records.serializers import Problem, Rows, RowSerializer, SheetSerializer, SingleRowSerializer
 from kaiki.surveys import rules, vocabulary
 from kaiki.surveys.models import MarkedFish, MarkingEvent, RecoveredFish, RecoveryEvent
-from kaiki.surveys.models.events import MOST_FISH, Event, Fish
+from kaiki.surveys.models.events import MOST_FISH, Event
 from kaiki.surveys.serializers.reach_field import StudyReach, WithinStudy
 from kaiki.web.types import Json
 
 CODES = ("tag_code", "disc_tag")
 
 
-class FishRowSerializer(RowSerializer):
-    spellings = {"sex": vocabulary.SEX, "condition": vocabulary.CONDITION, "mark": vocabulary.MARK}
-    codes = (*CODES, "mark_position")
+class CountedRowSerializer(RowSerializer):
+    """A row of "n fish like this", where a measured or tagged fish needs no number."""
 
     def build_standard_field(self, field_name: str, model_field: Any) -> tuple[Any, Json]:
         kind, options = super().build_standard_field(field_name, model_field)
@@ -26,11 +25,16 @@ class FishRowSerializer(RowSerializer):
             options |= {"required": False, "allow_null": True, "max_value": MOST_FISH}
         return kind, options
 
-    def as_record(self, attrs: Json) -> Fish:
-        fish: Fish = super().as_record(attrs)
+    def as_record(self, attrs: Json) -> Any:
+        fish = super().as_record(attrs)
         if fish.count is None and fish.is_individual:
             fish.count = 1
         return fish
+
+
+class FishRowSerializer(CountedRowSerializer):
+    spellings = {"sex": vocabulary.SEX, "condition": vocabulary.CONDITION, "mark": vocabulary.MARK}
+    codes = (*CODES, "mark_position")
 
 
 class MarkedFishRowSerializer(FishRowSerializer):

@@ -1,7 +1,7 @@
 // A running total under the grid, to hold against the field sheet.
 import { fill, wordKey } from "./words.js";
 
-const ONE_FISH = ["fork_length", "poh_length", "tag_code", "disc_tag"];
+const ONE_FISH = ["fork_length", "poh_length", "tag_code", "disc_tag", "weight"];
 const total = document.getElementById("fish-total");
 
 document.addEventListener("kaiki:sheet", ({ detail: { rows } }) => {

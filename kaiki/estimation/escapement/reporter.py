@@ -1,0 +1,10 @@
+from kaiki.estimation.escapement import drafting, page
+from kaiki.estimation.reporters import Reporter
+
+REPORTER = Reporter(
+    draft=drafting.draft,
+    has_answer=drafting.has_answer,
+    page=page.context,
+    headline=page.headline,
+    template="estimation/escapement.html",
+)

@@ -1,0 +1,37 @@
+"""Everything that an electrofishing dashboard shows, taken from its stored result alone."""
+
+from django.http import HttpRequest
+
+from kaiki.estimation.models import Edition
+from kaiki.estimation.reporters import Results
+from kaiki.estimation.streams import charts, summary
+from kaiki.estimation.summaries import notes
+from kaiki.web.types import Json
+
+
+def context(edition: Edition, results: Results, request: HttpRequest) -> Json:
+    result = results["abundance"]
+    populations = [
+        {**each, "label": summary.name_of(each), "lead": summary.lead_of(each), "trust": summary.trust(each, result)}
+        for each in result["populations"]
+    ]
+    if not populations:
+        return {"notes": notes(result["warnings"])}
+    index = {str(index): index for index in range(len(populations))}.get(request.GET.get("population", ""), 0)
+    shown = populations[index]
+    drawn = (charts.methods(shown), charts.leslie(shown), charts.histories(shown), charts.lengths(shown))
+    return {
+        "answer": summary.answer(shown),
+        "trust": shown["trust"],
+        "notes": notes(result["warnings"], apart_from=summary.DOUBTS),
+        "cautions": notes(shown["warnings"], apart_from=summary.DOUBTS),
+        "populations": populations,
+        "index": index,
+        "shown": shown,
+        "is_marking": result["design"] == "marking",
+        "findings": list(summary.findings(shown, result["design"])),
+        "charts": [chart for chart in drawn if chart],
+        "estimates": [
+            {**each, "name": summary.method_name(each), "minimum": shown["minimum"]} for each in shown["estimates"]
+        ],
+    }

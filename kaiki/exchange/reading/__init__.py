@@ -1,0 +1,1 @@
+"""From a file as someone saved it to clean lines. It knows no models and no Django."""

@@ -1,0 +1,67 @@
+"""What reading a file gives."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from kaiki.estimation.methods.notices import Notice
+
+# Text that needs no translation, such as a sheet's name, or a notice, which pages translate.
+Words = str | Notice
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """One clean line. `values` has a key for each column that the file has, with None for a blank."""
+
+    values: dict[str, Any]
+    sheet: str
+    row: int
+    # The letters of each value's column, or its whole address (such as "C7") if it is not on `row`.
+    places: Mapping[str, str]
+
+    def cell(self, name: str) -> str:
+        place = self.places.get(name, "")
+        return place if place[-1:].isdigit() else f"{place}{self.row}"
+
+
+@dataclass(frozen=True)
+class Setting:
+    """One thing that was decided about the file, which an answer under `key` overrides.
+
+    With no `value` it is an open question, and nothing can be imported until it is answered.
+    """
+
+    key: str
+    label: Words
+    value: str | None
+    options: Sequence[tuple[str, Words]]
+
+
+@dataclass(frozen=True)
+class Fault:
+    """`message` says what is wrong and the cure."""
+
+    sheet: str
+    cell: str
+    value: str
+    message: Notice
+
+
+@dataclass(frozen=True)
+class Reading:
+    # By kind. A brood table gives both returns and releases, and a data package gives every kind.
+    tables: Mapping[str, Sequence[Line]] = field(default_factory=dict)
+    settings: Sequence[Setting] = ()
+    faults: Sequence[Fault] = ()
+    # What was skipped or checked, such as rows of totals.
+    notes: Sequence[Notice] = ()
+    # The top of the chosen table as it is in the file, with the number of its first row.
+    preview: Sequence[Sequence[str]] = ()
+    preview_first_row: int = 1
+    # Equal for files of the same layout, whatever their figures, so that answers can be remembered.
+    signature: str = ""
+
+    @property
+    def questions(self) -> list[Setting]:
+        return [setting for setting in self.settings if setting.value is None]

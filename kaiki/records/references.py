@@ -1,0 +1,57 @@
+"""Cells that name another record, such as a reach or a species, without a query for each row."""
+
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from typing import Any, cast
+
+from django.utils.translation import gettext_lazy as _
+from drf_spectacular.utils import extend_schema_field
+from rest_framework.exceptions import ValidationError
+
+from kaiki.records.fields import BlankIsNull, quoted
+from kaiki.records.serializers import RecordSerializer
+from kaiki.records.spelling import word_key
+from kaiki.web.types import Json
+
+
+@extend_schema_field({"oneOf": [{"type": "integer"}, {"type": "string"}]})
+class ByIdOrName(BlankIsNull):
+    """A number is an id and text is a name, so a reach called "3" is never mistaken for id 3."""
+
+    default_error_messages = {"null": _("Choose one."), "does_not_exist": _("“{value}” is not in the list.")}
+
+    def get_attribute(self, instance: Any) -> Any:
+        return getattr(instance, f"{self.source}_id")
+
+    def to_representation(self, value: int) -> int:
+        return value
+
+    def to_internal_value(self, data: Any) -> Any:
+        known: Mapping[int | str, Any] | None = self.context.get("known")
+        if known is None:
+            return None  # the owner is missing or wrong, and its field says so
+        key = word_key(data) if isinstance(data, str) else data
+        if type(key) not in (int, str) or key not in known:
+            self.fail("does_not_exist", value=quoted(data))
+        return known[key]
+
+
+class WithinOwner(RecordSerializer):
+    """Finds the record's owner, its one `fixed` field, before anything else, so `ByIdOrName` knows what to accept."""
+
+    def names(self, owner: Any) -> Mapping[Any, Iterable[str]]:
+        """The records that may be named, each with its names."""
+        raise NotImplementedError
+
+    def to_internal_value(self, data: Any) -> Any:
+        [name] = self.fixed
+        owner = getattr(self.instance, name, None)
+        if owner is None and isinstance(data, Mapping):
+            with suppress(ValidationError):
+                owner = self.fields[name].run_validation(data.get(name))
+        cast(Json, self.context)["known"] = owner and {
+            key: record
+            for record, names in self.names(owner).items()
+            for key in (record.pk, *map(word_key, filter(None, names)))
+        }
+        return super().to_internal_value(data)

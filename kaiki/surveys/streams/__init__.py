@@ -1,0 +1,1 @@
+"""Electrofishing surveys: their rules, API and entry pages."""

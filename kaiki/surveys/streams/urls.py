@@ -1,0 +1,12 @@
+from django.urls import path
+
+from kaiki.surveys.streams import views
+
+urlpatterns = [
+    path("streams/new/", views.edit_survey, name="streamsurvey-new"),
+    path("streams/<int:pk>/edit/", views.edit_survey, name="streamsurvey-edit"),
+    path("streams/<int:pk>/records/", views.records, name="streamsurvey-records"),
+    path("streams/<int:pk>/history/", views.history, name="streamsurvey-history"),
+    path("streams/<int:pk>/occasions/new/", views.new_occasion, name="occasion-new"),
+    path("occasions/<int:pk>/", views.edit_occasion, name="occasion-edit"),
+]

@@ -1,0 +1,76 @@
+"""Pages for entering an electrofishing survey's records."""
+
+from django.db.models import Max, Sum
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from kaiki.accounts.authentication import user_of
+from kaiki.records.editor import SAVED_ID, Editor
+from kaiki.records.history import changes_to
+from kaiki.records.history_page import history_page
+from kaiki.records.pages import find, staff_only
+from kaiki.surveys import vocabulary
+from kaiki.surveys.models import Catch, Design, Occasion, Reach, Species, StreamSurvey
+from kaiki.surveys.streams.serializers import OccasionSerializer, StreamSurveySerializer
+
+
+@staff_only
+def edit_survey(request: HttpRequest, pk: int | None = None) -> HttpResponse:
+    survey = None if pk is None else find(request, StreamSurvey, pk)
+    reaches = (
+        Reach.objects.for_user(user_of(request)).select_related("river").order_by("river__name", "distance_km", "id")
+    )
+    editor = Editor(
+        serializer=StreamSurveySerializer,
+        record=survey,
+        title=str(survey or _("New electrofishing survey")),
+        back=survey.get_absolute_url() if survey else reverse("streamsurveys"),
+        after_save=None if survey else reverse("occasion-new", args=[SAVED_ID]),
+        after_delete=reverse("streamsurveys"),
+        history=reverse("streamsurvey-history", args=[pk]) if survey else None,
+        options={"reach": {reach.pk: f"{reach.river} / {reach}" for reach in reaches}},
+    )
+    return editor.render(request, "streams/survey_editor.html", has_reaches=bool(reaches))
+
+
+def new_occasion(request: HttpRequest, pk: int) -> HttpResponse:
+    return _occasion_page(request, find(request, StreamSurvey, pk), None)
+
+
+def edit_occasion(request: HttpRequest, pk: int) -> HttpResponse:
+    occasion = find(request, Occasion, pk)
+    return _occasion_page(request, occasion.survey, occasion)
+
+
+def _occasion_page(request: HttpRequest, survey: StreamSurvey, occasion: Occasion | None) -> HttpResponse:
+    species = Species.objects.filter(organisation=survey.subject.organisation_id)
+    editor = Editor(
+        serializer=OccasionSerializer,
+        record=occasion,
+        title=_("Occasion or pass"),
+        back=reverse("streamsurvey-records", args=[survey.pk]),
+        after_save=survey.get_absolute_url(),
+        add_another=reverse("occasion-new", args=[survey.pk]),
+        history=reverse("streamsurvey-history", args=[survey.pk]),
+        initial={"survey": survey.pk, "number": (survey.occasions.aggregate(last=Max("number"))["last"] or 0) + 1},
+        hidden=("survey",),
+        without=("clips", "tag_code") if survey.design == Design.REMOVAL else (),
+        options={"species": {each.pk: str(each) for each in species}},
+        suggestions={"size_class": Catch.objects.filter(occasion__survey=survey).values_list("size_class", flat=True)},
+        headings=vocabulary.HEADINGS,
+    )
+    return editor.render(request, "streams/occasion_editor.html", survey=survey)
+
+
+def records(request: HttpRequest, pk: int) -> HttpResponse:
+    survey = find(request, StreamSurvey, pk)
+    occasions = survey.occasions.annotate(caught=Sum("fish__count", default=0)).order_by("number")
+    return render(request, "streams/records.html", {"survey": survey, "tab": "records", "occasions": occasions})
+
+
+def history(request: HttpRequest, pk: int) -> HttpResponse:
+    survey = find(request, StreamSurvey, pk)
+    changes = [*changes_to(StreamSurvey, pgh_obj_id=pk), *changes_to(Occasion, survey_id=pk)]
+    return history_page(request, survey, survey.get_absolute_url(), changes)

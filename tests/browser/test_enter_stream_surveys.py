@@ -1,0 +1,42 @@
+import pytest
+from playwright.sync_api import expect
+
+from kaiki.demo.katsuradani import clips_seen
+from tests.browser.actions import cell, press, type_rows
+from tests.estimation.test_read_stream_surveys import HISTORIES
+
+pytestmark = pytest.mark.browser
+
+
+def enter_survey(page, design, days):
+    page.select_option("[name=design]", label=design)
+    page.select_option("[name=species]", label="Amago")
+    for name, text in (("date", "1967-07-27"), ("length_m", "83"), ("width_m", "2")):
+        page.fill(f"[name={name}]", text)
+    press(page, "Save")
+    for number, rows in enumerate(days, 1):
+        expect(page.locator("[name=number]")).to_have_value(str(number))
+        cell(page, "Number of fish", 1).focus()
+        type_rows(page, *rows)
+        press(page, "Save" if number == len(days) else "Save and enter the next")
+
+
+@pytest.fixture
+def page(open_page, field):
+    field.create("rivers/", name="Katsuradani", reaches=[{"name": "pool"}])
+    return open_page("field", "/streams/new/")
+
+
+def test_a_four_day_survey_gives_the_papers_figures(page):
+    enter_survey(
+        page, "Mark and return", [[(str(row["count"]), row["clips"]) for row in day] for day in clips_seen(HISTORIES)]
+    )
+    expect(page.locator("#interval")).to_contain_text("65 different fish were seen")
+    expect(page.get_by_role("row", name="Schnabel")).to_contain_text("70.8")
+    expect(page.locator("#chart-methods .points .point").first).to_be_attached()
+
+
+def test_a_three_pass_removal_gives_an_estimate_and_a_density(page):
+    enter_survey(page, "Removal", [[["60"]], [["20"]], [["7"]]])
+    expect(page.locator("#answer")).to_contain_text("Amago: about")
+    expect(page.locator("#interval")).to_contain_text("87 different fish were seen. That is 5")
