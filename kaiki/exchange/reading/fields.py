@@ -1,0 +1,164 @@
+"""Deciding what each of a table's columns holds, and in which unit."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from itertools import islice
+from statistics import median
+
+from kaiki.exchange.kinds import KINDS, Column
+from kaiki.exchange.reading import messages
+from kaiki.exchange.reading.headings import MAX_AGE, Match, heading_key, match_cell, match_heading
+from kaiki.exchange.reading.inquiry import Inquiry, listed
+from kaiki.exchange.reading.result import Words
+from kaiki.exchange.reading.sheets import text_of
+from kaiki.exchange.reading.tables import Table
+from kaiki.exchange.reading.units import FACTORS, unit_named
+from kaiki.exchange.reading.values import is_blank
+
+IGNORE = "ignore"
+_CLAUSE_BREAK = re.compile(r"[、，;；]|,(?!\d)")
+_SUBJECT_END = re.compile(r"[:：は(（]| in ")
+_YEAR = Column("year", "", "", "year", required=True)
+_FISH = Column("returns", "", "", "whole", unit="fish")
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    """One of the file's columns that is read."""
+
+    at: int
+    column: Column
+    factor: float = 1
+
+    @property
+    def name(self) -> str:
+        return self.column.name
+
+
+def _meanings(kind: str) -> dict[str, tuple[Column, Words]]:
+    meanings: dict[str, tuple[Column, Words]] = {column.name: (column, column.name) for column in KINDS[kind].columns}
+    if kind in ("returns", "releases"):
+        meanings["year"] = (_YEAR, messages.ANY_YEAR())
+    if kind == "returns":
+        meanings["brood_year"] = (replace(_YEAR, name="brood_year"), messages.BROOD_YEAR())
+        meanings["released"] = (replace(_FISH, name="released"), messages.RELEASED())
+        meanings["total"] = (replace(_FISH, name="total"), messages.TOTAL())
+        for age in range(1, MAX_AGE + 1):
+            meanings[f"age_{age}"] = (replace(_FISH, name=f"age_{age}"), messages.AGE(age=age))
+    return meanings
+
+
+def choose_fields(table: Table, inquiry: Inquiry) -> list[Field]:
+    meanings = _meanings(table.kind)
+    options = [(IGNORE, messages.IGNORE()), *((name, label) for name, (_, label) in meanings.items())]
+    present = [at for at, parts in enumerate(table.headings) if parts or _has_values(table, at)]
+    answered = {at: inquiry.answers.get(f"column.{table.place(at)}", "") for at in present}
+    taken = {answer for answer in answered.values() if answer in meanings and not answer.startswith("age_")}
+    unanswered = [at for at in present if answered[at] not in meanings and answered[at] != IGNORE]
+    found = _recognise(table, unanswered, taken)
+    fields: list[Field] = []
+    skipped = []
+    for at in present:
+        key = f"column.{table.place(at)}"
+        label = messages.COLUMN(place=table.place(at), heading=table.heading(at))
+        meaning = inquiry.decide(key, label, found.get(at, IGNORE), options)
+        if meaning == IGNORE:
+            skipped.append(table.heading(at))
+        elif meaning and not meaning.startswith("age_") and any(field.name == meaning for field in fields):
+            inquiry.settings[key] = replace(inquiry.settings[key], value=None)
+        elif meaning:
+            fields.append(Field(at, meanings[meaning][0]))
+    if skipped:
+        inquiry.notes.append(messages.COLUMNS_SKIPPED(columns=listed(skipped)))
+    return _with_units(table, fields, inquiry)
+
+
+def _has_values(table: Table, at: int) -> bool:
+    return any(not is_blank(cells[at]) for cells in table.records.values())
+
+
+def _recognise(table: Table, columns: list[int], taken: set[str]) -> dict[int, str | None]:
+    """None for columns that lay equal claim to one meaning."""
+    claims: dict[tuple[str, str], dict[int, Match]] = defaultdict(dict)
+    for at in columns:
+        if (match := match_heading(table.headings[at], table.kind)) and match.meaning not in taken:
+            claims[match.meaning, match.european][at] = match
+    found: dict[int, str | None] = {}
+    for (meaning, _), matches in claims.items():
+        rivals = list(matches)
+        if len(rivals) > 1:
+            rivals = _named_by_forecastr(table, rivals) or [at for at in rivals if _has_values(table, at)] or rivals[:1]
+            rivals = [at for at in rivals if matches[at].is_own] or rivals
+        found.update(dict.fromkeys(rivals, meaning if len(rivals) == 1 else None))
+    if any(meaning.startswith("age_") for meaning, _ in claims):
+        # Beside columns of ages, "Returns" is their sum, and a second sum is of no use.
+        sums = [at for (meaning, _), matches in claims.items() if meaning in ("returns", "total") for at in matches]
+        found.update(dict.fromkeys(sums, IGNORE))
+        ages = [at for at, meaning in found.items() if meaning and meaning.startswith("age_")]
+        if sums and "total" not in taken:
+            found[min(sums, key=lambda at: abs(at - max(ages, default=0)))] = "total"
+    elif table.kind == "returns" and "returns" not in taken and ("returns", "") not in claims:
+        found.update({at: "returns" for at, meaning in found.items() if meaning == "total"})
+    if {"brood_year", "return_year"} & {*found.values(), *taken} and table.kind == "releases":
+        found = {at: meaning for at, meaning in found.items() if meaning != "year"}
+    return found
+
+
+def _named_by_forecastr(table: Table, rivals: list[int]) -> list[int]:
+    """ForecastR's Stock_Abundance names the column that holds the counts."""
+    keys = [heading_key("".join(parts)) for parts in table.headings]
+    if "stockabundance" not in keys:
+        return []
+    named = next(filter(None, (cells[keys.index("stockabundance")] for cells in table.records.values())), "")
+    return [at for at in rivals if keys[at] == f"average{heading_key(text_of(named))}"]
+
+
+def _with_units(table: Table, fields: list[Field], inquiry: Inquiry) -> list[Field]:
+    groups: dict[tuple[str, str | None], list[Field]] = defaultdict(list)
+    for field in fields:
+        if field.column.unit:
+            quantity = "returns" if field.name.startswith(("age_", "total")) else field.name
+            groups[quantity, _stated_unit(table, field, quantity)].append(field)
+    factors = {}
+    keys = set()
+    for (quantity, unit), members in groups.items():
+        first = members[0]
+        key = f"unit.{table.place(first.at)}" if f"unit.{quantity}" in keys else f"unit.{quantity}"
+        keys.add(key)
+        known = FACTORS[first.column.unit]
+        options = [(name, f"× {int(name):,}" if name.isdigit() else name) for name in known]
+        chosen = inquiry.decide(
+            key, messages.UNIT(heading=listed([table.heading(f.at) for f in members])), unit, options
+        )
+        factors.update({field.at: known[chosen] for field in members if chosen})
+    return [replace(field, factor=factors.get(field.at, 1)) for field in fields]
+
+
+def _stated_unit(table: Table, field: Field, quantity: str) -> str | None:
+    base = field.column.unit
+    for part in reversed(table.headings[field.at]):
+        if unit := unit_named(part, base) or (part == "尾" and "1"):
+            return unit
+    around = [*table.titles, *table.footnotes, *(table.corner if table.across else ())]
+    stated = set()
+    for clause in (clause for text in around for clause in _CLAUSE_BREAK.split(text)):
+        # "放流数：千尾" says nothing of the returns.
+        about = match_cell(_SUBJECT_END.split(clause.strip())[0], table.kind)
+        if (unit := unit_named(f":{clause}", base)) and (not about or about.meaning == quantity):
+            stated.add(unit)
+    if stated:
+        return stated.pop() if len(stated) == 1 else None
+    if base == "fish":
+        return "1"
+    return None if _is_implausible(table, field) else base
+
+
+def _is_implausible(table: Table, field: Field) -> bool:
+    """Whether lengths with no unit look like millimetres, or weights like grams."""
+    most = {"cm": 130, "kg": 50}.get(field.column.unit)
+    if most is None or table.is_own:
+        return False
+    cells = (cells[field.at] for cells in islice(table.records.values(), 1000))
+    sizes = [float(text) for cell in cells if (text := text_of(cell)).replace(".", "", 1).isdecimal()]
+    return bool(sizes) and median(sizes) > most

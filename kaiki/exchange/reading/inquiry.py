@@ -1,0 +1,60 @@
+"""What is decided, asked and found wrong while one file is read."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from kaiki.estimation.methods.notices import Notice
+from kaiki.exchange.reading import messages
+from kaiki.exchange.reading.result import Fault, Setting, Words
+
+MAX_FAULTS = 200
+_MAX_QUOTED = 80
+_MAX_LISTED = 12
+
+Options = Sequence[tuple[str, Words]]
+
+
+class Refusal(Exception):
+    """A fault after which nothing more can be read."""
+
+    def __init__(self, message: Notice, sheet: str = "", cell: str = "") -> None:
+        self.fault = Fault(sheet, cell, "", message)
+
+
+@dataclass
+class Inquiry:
+    answers: Mapping[str, str]
+    settings: dict[str, Setting] = field(default_factory=dict)
+    notes: list[Notice] = field(default_factory=list)
+    _faults: list[Fault] = field(default_factory=list)
+    _unlisted: int = 0
+
+    def decide(self, key: str, label: Words, found: str | None, options: Options) -> str | None:
+        """The answer if it is among the options, or else what was found. None leaves a question."""
+        answer = self.answers.get(key)
+        value = answer if any(answer == option for option, _ in options) else found
+        self.settings[key] = Setting(key, label, value, options)
+        return value
+
+    def fault(self, sheet: str, cell: str, value: str, message: Notice) -> None:
+        if len(self._faults) < MAX_FAULTS:
+            self._faults.append(Fault(sheet, cell, shorten(value), message))
+        else:
+            self._unlisted += 1
+
+    @property
+    def faults(self) -> list[Fault]:
+        more = [Fault("", "", "", messages.MORE_FAULTS(count=self._unlisted))] if self._unlisted else []
+        return self._faults + more
+
+    @property
+    def has_questions(self) -> bool:
+        return any(setting.value is None for setting in self.settings.values())
+
+
+def shorten(text: str) -> str:
+    return text if len(text) <= _MAX_QUOTED else f"{text[:_MAX_QUOTED]}…"
+
+
+def listed(items: Sequence[object]) -> str:
+    return ", ".join(map(str, items[:_MAX_LISTED])) + (", …" if len(items) > _MAX_LISTED else "")

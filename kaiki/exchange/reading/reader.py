@@ -1,0 +1,66 @@
+"""The way in: `read` takes a file's bytes and gives clean lines, with what it decided and what it must ask."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import replace
+from types import MappingProxyType
+
+from kaiki.exchange.reading import limits, messages
+from kaiki.exchange.reading.fields import choose_fields
+from kaiki.exchange.reading.headings import heading_key
+from kaiki.exchange.reading.inquiry import Inquiry, Refusal, shorten
+from kaiki.exchange.reading.lines import read_lines
+from kaiki.exchange.reading.result import Line, Reading
+from kaiki.exchange.reading.sheets import Sheet, text_of
+from kaiki.exchange.reading.tables import Table, choose_table
+from kaiki.exchange.reading.text_files import read_text_file
+from kaiki.exchange.reading.values import is_year
+from kaiki.exchange.reading.workbooks import XLS_MARK, ZIP_MARK, read_workbook
+
+PACKAGE = "package"
+_PREVIEW_ROWS = 12
+_PREVIEW_COLUMNS = 60
+
+
+def read(data: bytes, name: str, kind: str, answers: Mapping[str, str] = MappingProxyType({})) -> Reading:
+    """A bad file gives faults, never an exception. Lines are final only once no fault or question is left."""
+    inquiry = Inquiry(answers)
+    try:
+        if len(data) > limits.MAX_BYTES:
+            raise limits.too_large()
+        reading = _read_one_kind(data, name, kind, inquiry)
+    except Refusal as refusal:
+        return Reading(settings=list(inquiry.settings.values()), faults=[refusal.fault])
+    return replace(reading, settings=list(inquiry.settings.values()), faults=inquiry.faults, notes=inquiry.notes)
+
+
+def _read_one_kind(data: bytes, name: str, kind: str, inquiry: Inquiry) -> Reading:
+    table = choose_table(_sheets(data, name, inquiry), kind, inquiry)
+    if table is None:
+        raise Refusal(messages.NO_TABLE())
+    rows = table.sheet.rows[table.top : min(table.top + _PREVIEW_ROWS, table.end)]
+    return Reading(
+        tables=_read_table(table, inquiry) if inquiry.settings["table"].value else {},
+        preview=[[shorten(text_of(cell)) for cell in row[:_PREVIEW_COLUMNS]] for row in rows],
+        preview_first_row=table.top + 1,
+        signature=_signature(table),
+    )
+
+
+def _sheets(data: bytes, name: str, inquiry: Inquiry) -> list[Sheet]:
+    # The content decides, since many an ".xls" is text.
+    if data.startswith((ZIP_MARK, XLS_MARK)):
+        return read_workbook(data)
+    return [read_text_file(data, "", inquiry)]
+
+
+def _read_table(table: Table, inquiry: Inquiry) -> dict[str, list[Line]]:
+    fields = choose_fields(table, inquiry)
+    return {table.kind: read_lines(table, fields, inquiry)}
+
+
+def _signature(table: Table) -> str:
+    headings = [[heading_key(part) for part in parts if not is_year(part)] for parts in table.headings]
+    while headings and not headings[-1]:
+        headings.pop()
+    return hashlib.sha256(repr((table.kind, table.across, headings)).encode()).hexdigest()
