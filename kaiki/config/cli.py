@@ -1,4 +1,4 @@
-"""The kaiki command. Each subcommand imports only what it needs, so that `calc` never loads Django."""
+"""The kaiki command. Each subcommand imports only what it needs, so `calc` and `convert` never load Django."""
 
 import argparse
 from collections.abc import Sequence
@@ -7,6 +7,7 @@ from pathlib import Path
 
 from kaiki.config.runtime.errors import failures_as_one_line
 from kaiki.config.runtime.signals import exit_on_stop_signals
+from kaiki.exchange.kinds import KINDS
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -15,6 +16,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         from kaiki.calculator.command import run
 
         return run(arguments.file)
+    if arguments.command == "convert":
+        from kaiki.exchange import convert
+
+        return convert.run(arguments.kind, arguments.file, dict(arguments.answer), explain=arguments.explain)
     exit_on_stop_signals()
     with failures_as_one_line():
         arguments.run(arguments)
@@ -45,6 +50,13 @@ def _port(text: str) -> int:
     return int(text)
 
 
+def _answer(text: str) -> tuple[str, str]:
+    key, equals, value = text.partition("=")
+    if not equals:
+        raise argparse.ArgumentTypeError("an answer is KEY=VALUE, such as year=brood_year")
+    return key, value
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="kaiki", description="Survey records and stock estimates for hatcheries.")
     parser.add_argument("--version", action="version", version=f"kaiki {version('kaiki')}")
@@ -71,4 +83,12 @@ def _parser() -> argparse.ArgumentParser:
 
     calc = commands.add_parser("calc", help="answer JSON requests, with no database")
     calc.add_argument("file", metavar="FILE", help="one request or a list of them; - reads standard input")
+
+    convert = commands.add_parser("convert", help="print a spreadsheet as clean CSV, with no database")
+    convert.add_argument("kind", choices=KINDS, metavar="KIND", help=", ".join(KINDS))
+    convert.add_argument("file", metavar="FILE", help="XLSX, XLS, ODS, CSV or TSV; - reads standard input")
+    convert.add_argument(
+        "--answer", "-a", type=_answer, action="append", default=[], metavar="KEY=VALUE", help="settle a question"
+    )
+    convert.add_argument("--explain", action="store_true", help="list how the file was understood")
     return parser

@@ -14,7 +14,7 @@ from kaiki.exchange.reading.result import Words
 from kaiki.exchange.reading.sheets import text_of
 from kaiki.exchange.reading.tables import Table
 from kaiki.exchange.reading.units import FACTORS, unit_named
-from kaiki.exchange.reading.values import is_blank
+from kaiki.exchange.reading.values import is_blank, is_year, read_year
 
 IGNORE = "ignore"
 _CLAUSE_BREAK = re.compile(r"[、，;；]|,(?!\d)")
@@ -90,6 +90,8 @@ def _recognise(table: Table, columns: list[int], taken: set[str]) -> dict[int, s
         if len(rivals) > 1:
             rivals = _named_by_forecastr(table, rivals) or [at for at in rivals if _has_values(table, at)] or rivals[:1]
             rivals = [at for at in rivals if matches[at].is_own] or rivals
+            if meaning.endswith("year") and _are_same_years(table, rivals):
+                rivals = rivals[:1]
         found.update(dict.fromkeys(rivals, meaning if len(rivals) == 1 else None))
     if any(meaning.startswith("age_") for meaning, _ in claims):
         # Beside columns of ages, "Returns" is their sum, and a second sum is of no use.
@@ -103,6 +105,13 @@ def _recognise(table: Table, columns: list[int], taken: set[str]) -> dict[int, s
     if {"brood_year", "return_year"} & {*found.values(), *taken} and table.kind == "releases":
         found = {at: meaning for at, meaning in found.items() if meaning != "year"}
     return found
+
+
+def _are_same_years(table: Table, columns: list[int]) -> bool:
+    """Whether they give one year in two ways, such as 2004 and H16."""
+    rows = [[cells[at] for at in columns] for cells in table.records.values()]
+    dated = [row for row in rows if any(map(is_year, row))]
+    return all(all(map(is_year, row)) and len(set(map(read_year, row))) == 1 for row in dated)
 
 
 def _named_by_forecastr(table: Table, rivals: list[int]) -> list[int]:

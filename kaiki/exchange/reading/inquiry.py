@@ -1,7 +1,7 @@
 """What is decided, asked and found wrong while one file is read."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from kaiki.estimation.methods.notices import Notice
 from kaiki.exchange.reading import messages
@@ -47,9 +47,15 @@ class Inquiry:
         more = [Fault("", "", "", messages.MORE_FAULTS(count=self._unlisted))] if self._unlisted else []
         return self._faults + more
 
-    @property
-    def has_questions(self) -> bool:
-        return any(setting.value is None for setting in self.settings.values())
+    def take_in(self, part: "Inquiry", prefix: str) -> None:
+        """Add what was found in one table of many. Only its questions and answers are worth showing."""
+        for key, setting in part.settings.items():
+            if setting.value is None or key in part.answers:
+                self.settings[prefix + key] = replace(setting, key=prefix + key)
+        self.notes += part.notes
+        for fault in part._faults:
+            self.fault(fault.sheet, fault.cell, fault.value, fault.message)
+        self._unlisted += part._unlisted
 
 
 def shorten(text: str) -> str:

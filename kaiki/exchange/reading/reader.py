@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Mapping
 from dataclasses import replace
+from pathlib import PureWindowsPath
 from types import MappingProxyType
 
 from kaiki.exchange.reading import limits, messages
@@ -10,7 +11,9 @@ from kaiki.exchange.reading.fields import choose_fields
 from kaiki.exchange.reading.headings import heading_key
 from kaiki.exchange.reading.inquiry import Inquiry, Refusal, shorten
 from kaiki.exchange.reading.lines import read_lines
+from kaiki.exchange.reading.package import package_tables
 from kaiki.exchange.reading.result import Line, Reading
+from kaiki.exchange.reading.returns import read_yearly
 from kaiki.exchange.reading.sheets import Sheet, text_of
 from kaiki.exchange.reading.tables import Table, choose_table
 from kaiki.exchange.reading.text_files import read_text_file
@@ -28,10 +31,23 @@ def read(data: bytes, name: str, kind: str, answers: Mapping[str, str] = Mapping
     try:
         if len(data) > limits.MAX_BYTES:
             raise limits.too_large()
-        reading = _read_one_kind(data, name, kind, inquiry)
+        reading = _read_package(data, inquiry) if kind == PACKAGE else _read_one_kind(data, name, kind, inquiry)
     except Refusal as refusal:
         return Reading(settings=list(inquiry.settings.values()), faults=[refusal.fault])
     return replace(reading, settings=list(inquiry.settings.values()), faults=inquiry.faults, notes=inquiry.notes)
+
+
+def _read_package(data: bytes, inquiry: Inquiry) -> Reading:
+    tables: dict[str, list[Line]] = {}
+    for table in package_tables(data):
+        # Each table has its own columns, so its settings go under its name.
+        prefix = f"{table.kind}."
+        part = Inquiry(
+            {key.removeprefix(prefix): value for key, value in inquiry.answers.items() if key.startswith(prefix)}
+        )
+        tables[table.kind] = _read_table(table, part).get(table.kind, [])
+        inquiry.take_in(part, prefix)
+    return Reading(tables, signature=PACKAGE)
 
 
 def _read_one_kind(data: bytes, name: str, kind: str, inquiry: Inquiry) -> Reading:
@@ -51,11 +67,13 @@ def _sheets(data: bytes, name: str, inquiry: Inquiry) -> list[Sheet]:
     # The content decides, since many an ".xls" is text.
     if data.startswith((ZIP_MARK, XLS_MARK)):
         return read_workbook(data)
-    return [read_text_file(data, "", inquiry)]
+    return [read_text_file(data, PureWindowsPath(name).name, inquiry)]
 
 
 def _read_table(table: Table, inquiry: Inquiry) -> dict[str, list[Line]]:
     fields = choose_fields(table, inquiry)
+    if table.kind in ("returns", "releases"):
+        return read_yearly(table, fields, inquiry)
     return {table.kind: read_lines(table, fields, inquiry)}
 
 

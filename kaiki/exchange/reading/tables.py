@@ -33,7 +33,8 @@ class Table:
 
     @property
     def key(self) -> str:
-        return f"{self.sheet.name}!{self.top + 1}"
+        # A text file goes by its name, which a remembered answer must not depend on.
+        return str(self.top + 1) if self.sheet.separator else f"{self.sheet.name}!{self.top + 1}"
 
     @cached_property
     def titles(self) -> list[str]:
@@ -144,7 +145,7 @@ def _table_at(sheet: Sheet, kind: str, at: int, previous: Table | None, *, after
     texts = filled(rows[at][:_MAX_COLUMNS])
     if len(texts) < 2:
         return None
-    if kind in _YEARLY_KINDS and _is_run_of_years(rows[at]):
+    if kind in _YEARLY_KINDS and _is_run_of_years(rows[at], fewest=3 if previous and not after_gap else 2):
         return Table(sheet, kind, at, 1, len(rows), across=True)
     if not _could_be_headings(texts, kind):
         return None
@@ -161,15 +162,23 @@ def _table_at(sheet: Sheet, kind: str, at: int, previous: Table | None, *, after
     named = {meaning for text in texts if (meaning := _meaning(text, kind))}
     if previous and not after_gap and (len(named) < 2 or len(named) * 2 <= len(texts)):
         return None
+    # Small figures can pass for ages.
+    if previous and kind in _YEARLY_KINDS and not any(meaning.endswith("year") for meaning in table.meanings):
+        return None
     return table if len(table.meanings) > 1 else None
 
 
-def _is_run_of_years(row: list[Cell]) -> bool:
+def _is_run_of_years(row: list[Cell], fewest: int) -> bool:
     cells = [cell for cell in row[:_MAX_COLUMNS] if cell != ""]
     years = [read_year(cell) for cell in cells if is_year(cell)]
     steps = [abs(after - before) for before, after in pairwise(years)]
     others = [cell for cell in cells if not is_year(cell)]
-    return bool(steps) and steps.count(1) * 2 > len(steps) and not is_year(row[0]) and not any(map(is_number, others))
+    return (
+        len(years) >= fewest
+        and steps.count(1) * 2 > len(steps)
+        and not is_year(row[0])
+        and not any(map(is_number, others))
+    )
 
 
 def _has_figures(texts: list[str], kind: str) -> bool:

@@ -18,15 +18,18 @@ _SUMMED = ("count", "scales")
 class Totals:
     sheet: str
     agreed: int = 0
+    unchecked: list[str] = field(default_factory=list)
     wrong: list[tuple[str, float, float]] = field(default_factory=list)
 
-    def check(self, cell: str, total: float, factor: float, *ways: Sequence[Any]) -> None:
-        """A total is right if any one way of choosing its parts gives it."""
+    def check(self, cell: str, total: float, factor: float, *ways: Sequence[Any], may_exceed: bool = False) -> None:
+        """A total is right if any one way of choosing its parts gives it. With parts missing, it `may_exceed` them."""
         if any(UNREADABLE in way for way in ways):
             return
         sums = [[part for part in way if part is not None] for way in ways]
         if any(_agrees(total, parts, factor) for parts in sums):
             self.agreed += 1
+        elif may_exceed and total > sum(sums[0]):
+            self.unchecked.append(cell)
         else:
             self.wrong.append((cell, total, sum(sums[0])))
 
@@ -52,6 +55,8 @@ class Totals:
     def report(self, inquiry: Inquiry) -> None:
         if self.agreed:
             inquiry.notes.append(messages.TOTALS_CHECKED(count=self.agreed))
+        if self.unchecked:
+            inquiry.notes.append(messages.TOTALS_PASSED(cells=listed(self.unchecked)))
         if not self.wrong:
             return
         options = [("check", messages.REFUSE()), ("ignore", messages.PASS_OVER())]

@@ -7,6 +7,7 @@ from typing import Any
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from kaiki.exchange.reading import limits, messages
+from kaiki.exchange.reading.archives import check_workbook
 from kaiki.exchange.reading.inquiry import Refusal
 from kaiki.exchange.reading.sheets import Cell, Sheet
 
@@ -15,6 +16,8 @@ XLS_MARK = b"\xd0\xcf\x11\xe0"
 
 
 def read_workbook(data: bytes) -> list[Sheet]:
+    if data.startswith(ZIP_MARK):
+        check_workbook(data)
     sheets = []
     cells = 0
     try:

@@ -1,0 +1,96 @@
+"""`kaiki convert`: a file as someone saved it, printed as clean CSV."""
+
+import csv
+import io
+import shlex
+import sys
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from kaiki.exchange.kinds import KINDS
+from kaiki.exchange.reading.limits import MAX_BYTES
+from kaiki.exchange.reading.reader import read
+from kaiki.exchange.reading.result import Line, Reading, Setting, Words
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "'")
+
+
+def run(kind: str, path: str, answers: Mapping[str, str], *, explain: bool = False) -> int:
+    """Print the lines, or else every fault and question, and return the exit status."""
+    try:
+        reading = read(_bytes_of(path), path, kind, answers)
+    except OSError as failure:
+        _say(f"kaiki: cannot read {path!r}: {failure.strerror or failure}.")
+        return 1
+    problems = _problems(reading, answers)
+    if explain:
+        _say(*(_described(setting) for setting in reading.settings if setting.value is not None))
+    if problems:
+        _say(*problems)
+        return 1
+    _say(*(note.message for note in reading.notes))
+    sys.stdout.buffer.write(_as_csv(kind, reading.tables.get(kind, ())).encode(errors="replace"))
+    return 0
+
+
+def _bytes_of(path: str) -> bytes:
+    # One byte over the limit is enough for the reader to refuse it.
+    if path == "-":
+        return sys.stdin.buffer.read(MAX_BYTES + 1)
+    with Path(path).open("rb") as file:
+        return file.read(MAX_BYTES + 1)
+
+
+def _problems(reading: Reading, answers: Mapping[str, str]) -> list[str]:
+    problems = []
+    for fault in reading.faults:
+        place = "!".join(filter(None, (fault.sheet, fault.cell)))
+        problems.append(f"{place}: {fault.message.message}" if place else fault.message.message)
+    for setting in reading.settings:
+        # A mistyped answer must not pass for a right one, and stocks must not run together unasked.
+        is_unfit = answers.get(setting.key, setting.value) != setting.value
+        if setting.value is None or is_unfit or (setting.key == "stock" and "stock" not in answers):
+            problems.append(_described(replace(setting, value=None)))
+    if not problems:
+        keys = {setting.key for setting in reading.settings}
+        _say(*(f"This file needs no answer for {key}." for key in answers if key not in keys))
+    return problems
+
+
+def _described(setting: Setting) -> str:
+    if setting.value is not None:
+        return f"{setting.key}={setting.value}  ({_text(setting.label)})"
+    options = [
+        f"  --answer {shlex.quote(f'{setting.key}={value}')}  {_text(words)}" for value, words in setting.options
+    ]
+    return "\n".join([f"{_text(setting.label)}? Add one of:", *options])
+
+
+def _text(words: Words) -> str:
+    return words if isinstance(words, str) else words.message
+
+
+def _say(*lines: str) -> None:
+    sys.stderr.writelines(f"{line}\n" for line in lines)
+
+
+def _as_csv(kind: str, lines: Sequence[Line]) -> str:
+    names = [column.name for column in KINDS[kind].columns if not lines or column.name in lines[0].values]
+    if kind == "returns":
+        varying = [name for name in ("stock", "species") if len({line.values.get(name) for line in lines}) > 1]
+        names = [*varying, "return_year", "age", "returns"]
+        lines = sorted(lines, key=lambda line: [line.values[n] or ("" if n in varying else 0) for n in names])
+    output = io.StringIO()
+    writer = csv.writer(output, lineterminator="\n")
+    writer.writerow(names)
+    writer.writerows([_cell(line.values[name]) for name in names] for line in lines)
+    return output.getvalue()
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return f"{value:.15g}"
+    return f"'{value}" if isinstance(value, str) and value.startswith(_FORMULA_STARTS) else value
