@@ -1,0 +1,1 @@
+"""Everything that leaves Kaiki as a file."""
