@@ -11,6 +11,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from http.cookies import SimpleCookie
+from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
 
@@ -18,7 +19,8 @@ from urllib.parse import urlencode
 class Visitor:
     """Logs in as a browser does, then calls pages and the API."""
 
-    def __init__(self, port: int, username: str, password: str) -> None:
+    def __init__(self, port: int, username: str, password: str, server_id: int) -> None:
+        self.server_id = server_id
         self.connection = http.client.HTTPConnection("127.0.0.1", port, timeout=300)
         self.cookies = SimpleCookie()
         self.request("GET", "/login/")
@@ -44,6 +46,24 @@ class Visitor:
     def api(self, method: str, path: str, body: object = None) -> Any:
         return json.loads(self.request(method, f"/api/v1/{path}", None if body is None else json.dumps(body).encode()))
 
+    def upload(self, path: str, content: bytes, **fields: str) -> Any:
+        parts = [
+            *((f'name="{name}"', text.encode()) for name, text in fields.items()),
+            ('name="file"; filename="a.csv"', content),
+        ]
+        body = b"".join(
+            f"--part\r\nContent-Disposition: form-data; {name}\r\n\r\n".encode() + data + b"\r\n"
+            for name, data in parts
+        )
+        return json.loads(
+            self.request("POST", f"/api/v1/{path}", body + b"--part--\r\n", "multipart/form-data; boundary=part")
+        )
+
+    def peak_megabytes(self) -> float:
+        """The most memory that the web process has held, as Linux reports it."""
+        status = Path(f"/proc/{self.server_id}/status").read_text()
+        return int(status.partition("VmHWM:")[2].split()[0]) / 1024
+
     def page(self, path: str) -> str:
         return self.request("GET", path).decode()
 
@@ -60,7 +80,7 @@ def running_kaiki() -> Iterator[Visitor]:
                     if found := re.search(
                         r"127\.0\.0\.1:(\d+).*admin with password (\w{4}(?:-\w{4}){3})", printed, re.DOTALL
                     ):
-                        yield Visitor(int(found[1]), "admin", found[2])
+                        yield Visitor(int(found[1]), "admin", found[2], server.pid)
                         return
                 raise RuntimeError(f"Kaiki did not start: {printed}")
             finally:

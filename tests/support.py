@@ -1,5 +1,8 @@
 """Acting as a user, through the API and the pages."""
 
+import json
+
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from rest_framework.test import APIClient
 
@@ -102,6 +105,17 @@ class Person:
 
     def fish_occasion(self, survey, number, *fish, **options):
         return self.create("occasions/", survey=survey["id"], number=number, fish=list(fish), **options)
+
+    def upload(self, kind, content, name="sheet.csv", dry_run=False, answers=None, **defaults):
+        file = SimpleUploadedFile(name, content.encode() if isinstance(content, str) else content)
+        form = {
+            "kind": kind,
+            "file": file,
+            "dry_run": dry_run,
+            "answers": json.dumps(answers or {}),
+            "defaults": json.dumps(defaults),
+        }
+        return self._answer(self.api.post("/api/v1/imports/", form, format="multipart"), 201)
 
     def report(self, record, kind="escapement"):
         subject = SUBJECTS.get(kind, "study")

@@ -32,6 +32,7 @@ def with_history(*, exclude: Iterable[str] = ()) -> Callable[[type[ModelT]], typ
             pghistory.UpdateEvent(),
             pghistory.DeleteEvent(),
             exclude=list(exclude),
+            level=pghistory.Statement,  # once for a whole grid, not once for each row
             model_name=f"{model.__name__}History",
         )(model)
         return model

@@ -26,6 +26,7 @@ INSTALLED_APPS = [
     "kaiki.surveys",
     "kaiki.estimation",
     "kaiki.forecasting",
+    "kaiki.exchange",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -117,6 +118,8 @@ if os.environ.get("KAIKI_HTTPS") == "1":
 PGHISTORY_APPEND_ONLY = True
 # A transaction may wait for its turn, so the time at which it began could misorder two saves.
 PGHISTORY_CREATED_AT_FUNCTION = "clock_timestamp()"
+# Undoing an import finds its changes by this.
+PGHISTORY_CONTEXT_ID_FIELD = pghistory.ContextUUIDField(db_index=True)
 PGHISTORY_CONTEXT_FIELD = pghistory.ContextJSONField()
 
 REST_FRAMEWORK = {
@@ -141,7 +144,11 @@ SPECTACULAR_SETTINGS = {
     "SERVE_PERMISSIONS": ["rest_framework.permissions.IsAuthenticated"],
     "SERVE_INCLUDE_SCHEMA": False,
     "COMPONENT_SPLIT_REQUEST": True,
-    "ENUM_NAME_OVERRIDES": {"MarkSeenEnum": "kaiki.surveys.models.Mark"},
+    "ENUM_NAME_OVERRIDES": {
+        "MarkSeenEnum": "kaiki.surveys.models.Mark",
+        "ImportStatusEnum": "kaiki.exchange.models.ImportStatus",
+        "StatusEnum": "kaiki.estimation.models.Status",
+    },
 }
 
 LOGGING = {

@@ -9,6 +9,8 @@ from rest_framework.routers import DefaultRouter
 from kaiki.accounts import api as accounts_api
 from kaiki.config.calculate import CalculateView
 from kaiki.estimation import api as estimation_api
+from kaiki.exchange import api as exchange_api
+from kaiki.exchange.writing import urls as export_urls
 from kaiki.forecasting import api as forecasting_api
 from kaiki.surveys import api as surveys_api
 from kaiki.surveys.streams import api as streams_api
@@ -16,13 +18,14 @@ from kaiki.surveys.tagging import api as tagging_api
 
 router = DefaultRouter()
 router.include_format_suffixes = False
-for app in (accounts_api, surveys_api, tagging_api, streams_api, estimation_api, forecasting_api):
+for app in (accounts_api, surveys_api, tagging_api, streams_api, estimation_api, forecasting_api, exchange_api):
     router.registry.extend(app.router.registry)
 
 api = [
     path("calculate/", CalculateView.as_view(), name="calculate"),
     path("schema/", SpectacularAPIView.as_view(), name="schema"),
     path("docs/", TemplateView.as_view(template_name="web/api_docs.html"), name="docs"),
+    *export_urls.api_urlpatterns,
     *router.urls,
 ]
 
@@ -32,6 +35,8 @@ urlpatterns = [
     path("", include("kaiki.surveys.urls")),
     path("", include("kaiki.estimation.urls")),
     path("", include("kaiki.forecasting.urls")),
+    path("", include("kaiki.exchange.urls")),
+    path("", include(export_urls)),
     path("api/v1/", include((api, "api"))),
     # Shadows the admin's own log-in page, so that there is one door.
     path("admin/login/", RedirectView.as_view(pattern_name="home")),

@@ -6,6 +6,7 @@ from kaiki.estimation.tagging import views as tagging
 
 urlpatterns = [
     path("", views.home, name="home"),
+    path("studies/", views.home, name="studies"),
     path("rivers/<int:pk>/", views.river, name="river"),
     path("studies/<int:pk>/", views.study, name="study"),
     path("tagging/", tagging.experiments, name="tagexperiments"),

@@ -5,16 +5,17 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
+from django.apps import apps
 from django.db import models
 
 from kaiki.accounts.models import User
-from kaiki.records.models import Row
+from kaiki.records.models import Record, Row
 from kaiki.web.types import Json
 
 ACTIONS = {"insert": "created", "update": "changed", "delete": "deleted"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Change:
     model: type[models.Model]
     record_id: int
@@ -38,11 +39,30 @@ def changes_to(model: type[models.Model], **lookup: Any) -> list[Change]:
     """The changes to the records that ever matched the lookup, deleted ones included, and to their rows."""
     ids = history_table(model).filter(**lookup).values("pgh_obj_id")
     changes = list(_read(model, history_table(model).filter(pgh_obj_id__in=ids)))
-    for relation in model._meta.related_objects:
-        rows = relation.related_model
-        if isinstance(rows, type) and issubclass(rows, Row) and rows.sheet_field == relation.field.name:
-            changes += _read(rows, history_table(rows).filter(**{f"{rows.sheet_field}_id__in": ids}))
+    for rows in row_relations(model):
+        changes += _read(rows, history_table(rows).filter(**{f"{rows.sheet_field}_id__in": ids}))
     return changes
+
+
+def changes_in(save_id: object) -> list[Change]:
+    """The changes that one save made to records, in the order in which it made them."""
+    changes = [
+        change
+        for model in apps.get_models()
+        if issubclass(model, Record)
+        for ids in [history_table(model).filter(pgh_context_id=save_id).values("pgh_obj_id")]
+        for change in _read(model, history_table(model).filter(pgh_obj_id__in=ids))
+        if change.save_id == save_id
+    ]
+    return sorted(changes, key=lambda change: change.at)
+
+
+def row_relations(model: type[models.Model]) -> list[type[Row]]:
+    """The models of a sheet's rows."""
+    related = ((relation.related_model, relation.field.name) for relation in model._meta.related_objects)
+    return [
+        rows for rows, name in related if isinstance(rows, type) and issubclass(rows, Row) and rows.sheet_field == name
+    ]
 
 
 def saves_newest_first(changes: Iterable[Change]) -> list[list[Change]]:

@@ -49,9 +49,13 @@ class WithinOwner(RecordSerializer):
         if owner is None and isinstance(data, Mapping):
             with suppress(ValidationError):
                 owner = self.fields[name].run_validation(data.get(name))
-        cast(Json, self.context)["known"] = owner and {
-            key: record
-            for record, names in self.names(owner).items()
-            for key in (record.pk, *map(word_key, filter(None, names)))
-        }
+        context = cast(Json, self.context)
+        # A bulk load passes one dict for all of its records, so that each owner's names are read once.
+        by_owner = context.get("known_by_owner", {})
+        if owner is not None and owner not in by_owner:
+            names = self.names(owner)
+            by_owner[owner] = {
+                key: each for each in names for key in (each.pk, *map(word_key, filter(None, names[each])))
+            }
+        context["known"] = by_owner.get(owner)
         return super().to_internal_value(data)

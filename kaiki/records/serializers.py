@@ -1,14 +1,16 @@
 """The one validated write. Entry pages, the API and the demo all save through these serializers."""
 
 import copy
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, ClassVar
 
 from django.db import models
 from django.utils.translation import gettext as _
 from rest_framework import serializers
 from rest_framework.exceptions import ErrorDetail, ValidationError
+from rest_framework.fields import empty
 
 from kaiki.accounts.relations import OwnedRelation
 from kaiki.records import fields
@@ -41,11 +43,27 @@ def refuse(problems: Iterable[Problem]) -> None:
 
 
 class OnlyKnownFields(serializers.Serializer[Any]):
+    _given: Container[str] = ()
+
     def to_internal_value(self, data: Any) -> Any:
         # A misspelt field would otherwise lose its value in silence.
-        unknown = [name for name in data if name not in self.fields] if isinstance(data, Mapping) else []
+        unknown = sorted(data.keys() - self.fields.keys()) if isinstance(data, Mapping) else []
         refuse(Problem(fields.quoted(name), "unknown_field", _("There is no such field.")) for name in unknown)
+        self._given = data if isinstance(data, Mapping) else ()
         return super().to_internal_value(data)
+
+    @property
+    def _writable_fields(self) -> list[Any]:
+        """Passing over absent optional fields spares a long grid an exception for each of its empty cells."""
+        return [
+            each
+            for name, each in self._writable.items()
+            if name in self._given or each.required or each.default is not empty
+        ]
+
+    @cached_property
+    def _writable(self) -> dict[str, Any]:
+        return {name: each for name, each in self.fields.items() if not each.read_only}
 
 
 class RecordSerializer(OnlyKnownFields, serializers.ModelSerializer[Any]):
@@ -100,7 +118,8 @@ class RecordSerializer(OnlyKnownFields, serializers.ModelSerializer[Any]):
             for name in self.fixed
             if self.instance and name in attrs and attrs[name] != getattr(self.instance, name)
         )
-        refuse(self.problems(self.as_record(attrs)))
+        self.candidate = self.as_record(attrs)
+        refuse(self.problems(self.candidate))
         return attrs
 
     def as_record(self, attrs: Json) -> Any:
@@ -132,6 +151,8 @@ class RowSerializer(RecordSerializer):
         for index, row in enumerate(rows):
             yield from ((index, problem) for problem in self.problems_within(sheet, row))
         for name, message in self.distinct.items():
+            if not any(getattr(row, name) for row in rows):
+                continue
             elsewhere = self.rivals(sheet).exclude(**{name: ""}).values_list(name, flat=True)
             seen = {word_key(value) for value in (*elsewhere, *(getattr(row, name) for row in beside))}
             for index, row in enumerate(rows):
@@ -149,20 +170,23 @@ class Lines(serializers.ListSerializer[Any]):
     def __init__(self, child: serializers.Serializer[Any], **options: Any) -> None:
         super().__init__(**{"child": child, "required": False, **options})
 
-    def read(self, reader: Any, values: Any) -> Any:
-        return reader.run_validation(values)
+    @cached_property
+    def reader(self) -> Any:
+        """Detached from the sheet, so that a PATCH of the sheet still needs whole rows."""
+        return type(self.child)(context=self.context)
+
+    def read(self, values: Any) -> Any:
+        return self.reader.run_validation(values)
 
     def to_internal_value(self, data: Any) -> list[Any]:
         if not isinstance(data, list):
             raise ValidationError(_("Give a list of rows."), "not_a_list")
         if len(data) > MOST_ROWS:
             raise ValidationError(_("At most %(limit)s rows fit on one page.") % {"limit": MOST_ROWS}, "too_many")
-        # Detached from the sheet, so that a PATCH of the sheet still needs whole rows.
-        reader = type(self.child)(context=self.context)
         rows, errors = [], {}
         for index, values in enumerate(data):
             try:
-                rows.append(self.read(reader, values))
+                rows.append(self.read(values))
             except ValidationError as error:
                 errors[str(index)] = error.detail
         if errors:
@@ -175,8 +199,9 @@ class Rows(Lines):
 
     child: RowSerializer
 
-    def read(self, reader: Any, values: Any) -> Any:
-        return reader.as_record(super().read(reader, values))
+    def read(self, values: Any) -> Any:
+        super().read(values)
+        return self.reader.candidate
 
     def problems(self, sheet: Sheet, rows: Sequence[Row]) -> Iterator[Problem]:
         unclaimed = {row.pk for row in self._stored(sheet)}

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from datetime import date
+from functools import lru_cache
 
 UNKNOWN = ("?", "不明", "ふめい")
 YES = ("y", "yes", "true", "あり", "有", "有り", "○", "〇", "◯", "はい")
@@ -23,6 +24,7 @@ def narrow(text: str) -> str:
     return unicodedata.normalize("NFKC", text).strip()
 
 
+@lru_cache(maxsize=4096)  # a grid repeats the same few words on every row
 def word_key(text: str) -> str:
     """What two spellings of one word or code have in common, whatever their width, case, kana and dashes."""
     return " ".join(narrow(text).lower().translate(_TO_HIRAGANA).translate(_PUNCTUATION).split())

@@ -1,12 +1,14 @@
 """The transaction inside which every record is written."""
 
+import json
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
+from uuid import UUID
 
 import pghistory
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import F
 from django.dispatch import Signal
 
@@ -20,19 +22,21 @@ _touched: ContextVar[set[int]] = ContextVar("touched")
 
 
 @contextmanager
-def writing(user: User) -> Iterator[None]:
+def writing(user: User, *, report_later: bool = False) -> Iterator[UUID]:
     """Save all or nothing in the user's name, then announce once whose reports are behind.
 
     An organisation's writes take turns. They are brief, and so what was validated still holds when it is saved.
+    Yields the id under which history keeps this save. A bulk load may leave the reports to their first reader.
     """
     touched: set[int] = set()
     outer = _touched.set(touched)
     try:
-        with transaction.atomic(), pghistory.context(user=user.pk):
+        with transaction.atomic(), pghistory.context(user=user.pk) as save:
             list(Organisation.objects.for_user(user).order_by("pk").select_for_update(no_key=True))
-            yield
+            yield save.id
             Subject.objects.filter(pk__in=touched).update(revision=F("revision") + 1)
-            transaction.on_commit(lambda: subjects_changed.send_robust(Subject, subject_ids=touched))
+            if not report_later:
+                transaction.on_commit(lambda: subjects_changed.send_robust(Subject, subject_ids=touched))
     finally:
         _touched.reset(outer)
 
@@ -59,5 +63,17 @@ def replace_rows(sheet: Sheet, model: Any, stored: Iterable[Row], rows: Sequence
     changed = [row for row in kept if any(getattr(row, name) != getattr(before[row.pk], name) for name in columns)]
     model.objects.filter(pk__in=before.keys() - {row.pk for row in kept}).delete()
     model.objects.bulk_create(changed, update_conflicts=True, unique_fields=["id"], update_fields=columns)
-    model.objects.bulk_create([row for row in rows if row.pk is None], batch_size=5000)
+    _insert(model, columns, [row for row in rows if row.pk is None])
     getattr(sheet, "_prefetched_objects_cache", {}).clear()
+
+
+def _insert(model: Any, columns: Sequence[str], rows: Sequence[Row]) -> None:
+    """As one JSON parameter. With a parameter for each value, bulk_create takes three times as long."""
+    if not rows:
+        return
+    table, names = connection.ops.quote_name(model._meta.db_table), ", ".join(map(connection.ops.quote_name, columns))
+    values = json.dumps([{name: getattr(row, name) for name in columns} for row in rows], default=str)
+    with connection.cursor() as cursor:
+        cursor.execute(
+            f"INSERT INTO {table} ({names}) SELECT {names} FROM json_populate_recordset(NULL::{table}, %s)", [values]
+        )

@@ -16,9 +16,7 @@ def river_problems(river: River) -> Iterator[Problem]:
         yield Problem("parent", "other_organisation", _("This belongs to another organisation."))
     elif river.pk and river.parent_id in river.system_ids():
         yield Problem("parent", "loop", _("A river cannot flow into itself or into one of its tributaries."))
-    twins = River.objects.filter(
-        organisation=river.organisation_id, name=river.name, region=river.region, parent=river.parent
-    )
+    twins = River.objects.filter(organisation=river.organisation_id, name=river.name, region=river.region)
     if twins.exclude(pk=river.pk).exists():
         message = _("There is already a river called %(name)s. If this is another one, give its region.")
         yield Problem("name", "repeated", message % {"name": river.name})

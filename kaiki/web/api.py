@@ -56,7 +56,7 @@ def list_errors(error: Exception, context: Json) -> Response | None:
     response = exception_handler(error, context)
     if response is not None:
         detail = response.data if isinstance(error, ValidationError) else response.data["detail"]
-        response.data = {"errors": list(_flatten(detail, ()))}
+        response.data = {"errors": list(flatten_errors(detail))}
     return response
 
 
@@ -64,12 +64,12 @@ def _one_error(code: str, message: str) -> Json:
     return {"errors": [{"field": "", "code": code, "message": message}]}
 
 
-def _flatten(detail: Any, path: tuple[str, ...]) -> Iterator[Json]:
+def flatten_errors(detail: Any, path: tuple[str, ...] = ()) -> Iterator[Json]:
     if isinstance(detail, Mapping):
         for key, inner in detail.items():
-            yield from _flatten(inner, path if key == "non_field_errors" else (*path, str(key)))
+            yield from flatten_errors(inner, path if key == "non_field_errors" else (*path, str(key)))
     elif isinstance(detail, list):
         for inner in detail:
-            yield from _flatten(inner, path)
+            yield from flatten_errors(inner, path)
     else:
         yield {"field": ".".join(path), "code": getattr(detail, "code", None) or "invalid", "message": detail}

@@ -18,6 +18,10 @@ MODELS = {
     **dict.fromkeys(("releasegroup-new", "recapture-new"), "tagexperiment"),
 }
 OTHER_ARGUMENTS = {"stock-table": ["broods"], "api:stock-table": ["broods"]}
+for prefix in ("", "api:"):
+    for export in ("export-template", "organisation-export", "subject-export"):
+        OTHER_ARGUMENTS[prefix + export] = ["marking", "csv"]
+OTHER_ARGUMENTS |= {"edition-export": ["csv"], "api:report-export": ["csv"]}
 MANAGERS_ONLY = {
     *("organisation", "organisation-rename", "organisation-history", "member-change", "edition-status"),
     *("api:member-detail", "api:report-publish", "api:report-withdraw"),
@@ -43,13 +47,14 @@ def urls(field, manager, study, organisation):
     field.create("season-returns/", stock=stock["id"], season=2021, total=5)
     field.recapture(field.start_tagging("Test river mouth"), "A001")
     field.fish_occasion(field.start_stream_survey(study["river"]), 1, {"count": 3})
+    field.upload("releases", "stock,brood_year,released\nTest river stock,2019,5\n", name="Test river.csv")
     field.get("reports/")
     models = {model._meta.model_name: model for model in apps.get_models()}
     own = {Organisation: organisation, Membership: Membership.objects.get(user=field.user)}
 
     def url(name, takes_id):
         if not takes_id:
-            return reverse(name)
+            return reverse(name, args=OTHER_ARGUMENTS.get(name, ()))
         word = re.split("[:-]", name.removeprefix("api:"))[0]
         model = models[MODELS.get(name) or MODELS.get(word, word)]
         return reverse(

@@ -16,7 +16,7 @@ from kaiki.config.runtime.first_logins import update_first_logins
 from kaiki.config.runtime.migration_lock import migration_lock
 from kaiki.config.runtime.signals import stop_signals_deferred
 
-MAX_BODY_BYTES = 32 * 1024 * 1024
+MAX_BODY_BYTES = 52 * 1024 * 1024
 THREADS = 8
 
 

@@ -108,6 +108,9 @@ def trust(population: Json, result: Json) -> Trust:
         return Trust("bad", _("Use with care"), [*broken, *why])
     if lead["upper"] is None or lead["upper"] > WIDE * lead["estimate"]:
         return Trust("unsure", _("A rough estimate"), why)
+    if any(finding.verdict == "too_few" for finding in findings(population, result["design"])):
+        unsure = _("There were too few fish to confirm the assumptions. If some fish avoid the gear, there are more.")
+        return Trust("plain", _("Assumptions not confirmed"), [*why, unsure])
     return Trust("good", _("No problem found"), why)
 
 

@@ -84,7 +84,7 @@ class Study(Reported):
             .values_list("reach_id", flat=True)
             .union(
                 self.recovery_events.order_by().values_list("reach_id", flat=True),
-                self.recovery_events.order_by().values_list("fish__marked_in_id", flat=True),
+                Reach.objects.filter(recaptures__event__study=self).order_by().values_list("pk", flat=True),
             )
         )
         found = Reach.objects.filter(models.Q(river__in=self.river.system_ids()) | models.Q(pk__in=set(in_use)))

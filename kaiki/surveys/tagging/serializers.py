@@ -108,14 +108,14 @@ class RecaptureLineSerializer(RecordSerializer):
 
     class Meta:
         model = Recapture
-        fields: tuple[str, ...] = ("tag_code", "date", "place", "reporter", "distance_km")
+        fields: tuple[str, ...] = ("tag_code", "date", "place", "reporter", "distance_km", "notes")
 
 
 class RecaptureSerializer(SheetSerializer, RecaptureLineSerializer):
     fixed = ("experiment",)
 
     class Meta(RecaptureLineSerializer.Meta):
-        fields = ("id", "experiment", *RecaptureLineSerializer.Meta.fields, "notes", "version", "updated_at")
+        fields = ("id", "experiment", *RecaptureLineSerializer.Meta.fields, "version", "updated_at")
 
     def problems(self, record: Recapture) -> Iterable[Problem]:
         return rules.recapture_problems(record, Register(record.experiment))

@@ -1,0 +1,137 @@
+"""The steps of an import: check, confirm, undo. The page and the API both take them."""
+
+from contextlib import suppress
+from typing import Any
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from kaiki.accounts.models import User
+from kaiki.estimation.methods.results import to_json
+from kaiki.exchange.kinds import KINDS
+from kaiki.exchange.loading.load import Load
+from kaiki.exchange.loading.tables import load_tables
+from kaiki.exchange.models import Import, ImportStatus
+from kaiki.exchange.progress import reporting
+from kaiki.exchange.reading.reader import read
+from kaiki.exchange.reading.result import Reading
+from kaiki.records.history import changes_in
+from kaiki.records.rewinding import has_changed_since, rewind
+from kaiki.records.spelling import read_date, read_year
+from kaiki.records.writing import writing
+from kaiki.web.errors import Refused
+from kaiki.web.types import Json
+
+# A few reports are computed at once, as after any save. Many are left to their first reader.
+MOST_LINES_TO_REPORT_AT_ONCE = 5000
+# Choices of one part of a file, which the next file need not share.
+NOT_REMEMBERED = ("stock", "site")
+
+
+def check(upload: Import, user: User) -> None:
+    """Do the whole import and roll it back, keeping what it would have done."""
+    _run(upload, user, keep=False)
+
+
+def run_at_once(upload: Import, user: User) -> None:
+    _run(upload, user, keep=True)
+
+
+def confirm(upload: Import, user: User) -> None:
+    """Import, provided that it still does what the last check showed."""
+    if upload.status == ImportStatus.IMPORTED:
+        return
+    if upload.status != ImportStatus.READY:
+        raise Refused(_("This file is not ready to import."), code="not_ready")
+    _run(upload, user, keep=True, expected=upload.review["plan"]["digest"])
+    if upload.is_open:
+        raise Refused(
+            _("The records have changed since this file was checked. Look at the plan again."), code="outdated"
+        )
+
+
+def undo(upload: Import, user: User) -> None:
+    with writing(user, report_later=True):
+        upload.refresh_from_db(fields=["status", "save_id"])
+        if upload.status != ImportStatus.IMPORTED:
+            raise Refused(_("This file is not imported."), code="not_imported")
+        changes = changes_in(upload.save_id)
+        if has_changed_since(changes):
+            raise Refused(
+                _("Some of these records have been changed since. Undoing would lose that work."), code="changed_since"
+            )
+        rewind(changes)
+        upload.status = ImportStatus.UNDONE
+        upload.save(update_fields=["status"])
+
+
+def _run(upload: Import, user: User, *, keep: bool, expected: str | None = None) -> None:
+    if not upload.is_open:
+        raise Refused(_("This import is finished. Upload the file again."), code="finished")
+    reading = _read(upload)
+    upload.signature = reading.signature[:200]
+    review = {
+        name: to_json(getattr(reading, name))
+        for name in ("settings", "faults", "notes", "preview", "preview_first_row")
+    }
+    upload.review = review | {"lacking": [], "plan": None, "columns": _columns_in(reading)}
+    upload.status = ImportStatus.NEEDS_ANSWERS if reading.questions else ImportStatus.HAS_FAULTS
+    if reading.questions:
+        upload.save()
+        return
+
+    lines = sum(map(len, reading.tables.values()))
+    later = lines > MOST_LINES_TO_REPORT_AT_ONCE
+    with reporting(user.pk, lines) as advance, writing(user, report_later=later or not keep) as save_id:
+        # A second click waits here for the first, and must not write over its outcome.
+        if upload.pk and not Import.objects.defer("content", "review").get(pk=upload.pk).is_open:
+            upload.refresh_from_db()
+            return
+        with transaction.atomic():
+            load = Load(user, upload.organisation, _typed(upload.defaults), advance)
+            load_tables(load, reading.tables)
+            plan = load.plan.as_json()
+            upload.review |= {"faults": [*review["faults"], *load.faults], "lacking": sorted(load.lacking)}
+            if load.lacking:
+                upload.status = ImportStatus.NEEDS_ANSWERS
+            elif not upload.review["faults"]:
+                upload.review["plan"] = plan
+                is_kept = keep and expected in (None, plan["digest"])
+                upload.status = ImportStatus.IMPORTED if is_kept else ImportStatus.READY
+            if upload.is_open:
+                transaction.set_rollback(True)
+            else:
+                upload.save_id = save_id
+        upload.save()
+
+
+def _read(upload: Import) -> Reading:
+    content = bytes(upload.content)
+    reading = read(content, upload.name, upload.kind, upload.answers)
+    if upload.pk is None and reading.signature:
+        alike = Import.objects.filter(
+            organisation=upload.organisation, kind=upload.kind, signature=reading.signature[:200]
+        )
+        earlier = (
+            alike.filter(status=ImportStatus.IMPORTED).order_by("id").values_list("answers", flat=True).last() or {}
+        )
+        remembered = {key: value for key, value in earlier.items() if key not in NOT_REMEMBERED}
+        if remembered.keys() - upload.answers.keys():
+            upload.answers = remembered | upload.answers
+            return read(content, upload.name, upload.kind, upload.answers)
+    return reading
+
+
+def _columns_in(reading: Reading) -> list[str]:
+    return sorted({name for lines in reading.tables.values() for line in lines[:1] for name in line.values})
+
+
+def _typed(defaults: Json) -> Json:
+    """The values given for a whole file, as its lines would hold them. One that cannot be read counts as not given."""
+    types = {column.name: column.type for kind in KINDS.values() for column in kind.columns}
+    readers: dict[str, Any] = {"date": read_date, "year": read_year}
+    typed = {}
+    for name, text in defaults.items():
+        with suppress(ValueError):
+            typed[name] = readers.get(types.get(name, ""), str.strip)(str(text))
+    return typed

@@ -1,0 +1,1 @@
+"""Saving clean lines as records, through the same serializers as the entry pages."""

@@ -1,0 +1,177 @@
+"""Finding the river, species, study and so on that a line names, and making those that are missing."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import cached_property
+from typing import Any, TypeVar
+
+from django.utils.translation import gettext as _
+
+from kaiki.exchange.loading.load import Load, Skipped
+from kaiki.exchange.reading.result import Line
+from kaiki.forecasting.models import Stock
+from kaiki.forecasting.serializers import StockSerializer
+from kaiki.records.spelling import word_key
+from kaiki.surveys.models import Reach, River, Species, Study, TagExperiment
+from kaiki.surveys.models.studies import season_of
+from kaiki.surveys.serializers.places import ReachSerializer, RiverSerializer, StudySerializer
+from kaiki.surveys.tagging.serializers import TagExperimentSerializer
+
+Named = TypeVar("Named")
+
+OTHER_NAMES = {"chum": ("秋サケ", "シロザケ", "シロサケ", "鮭")}
+
+
+def named(records: Iterable[Named], name: str, attribute: str = "name") -> list[Named]:
+    """Those with exactly this name, or else those whose name differs only in width or case."""
+    alike = [record for record in records if word_key(getattr(record, attribute)) == word_key(name)]
+    return [record for record in alike if getattr(record, attribute) == name] or alike
+
+
+class Directory:
+    def __init__(self, load: Load) -> None:
+        self.load = load
+        self._labels: dict[int, dict[str, Reach]] = {}
+        self._found: dict[tuple[Any, ...], Any] = {}
+
+    @cached_property
+    def all_species(self) -> list[Species]:
+        return list(self.load.organisation.species.all())
+
+    @cached_property
+    def rivers(self) -> list[River]:
+        return list(self.load.organisation.rivers.all())
+
+    @cached_property
+    def stocks(self) -> list[Stock]:
+        return list(self.load.organisation.stocks.all())
+
+    @cached_property
+    def experiments(self) -> list[TagExperiment]:
+        return list(self.load.organisation.tag_experiments.all())
+
+    def required(self, line: Line, name: str) -> Any:
+        value = self.load.value(line, name)
+        if value is not None:
+            return value
+        if name in line.values:
+            raise self.load.fault(line, name, _("Fill this in."))
+        self.load.lacking.add(name)
+        raise Skipped
+
+    def once(self, find: Any, line: Line, *names: str) -> Any:
+        """Remember an answer by the values that it depends on, since thousands of lines share them."""
+        key = (find, *(line.values.get(name) for name in names))
+        if key not in self._found:
+            self._found[key] = None
+            with suppress(Skipped):
+                self._found[key] = find(line)
+        if self._found[key] is None:
+            raise Skipped
+        return self._found[key]
+
+    def species(self, line: Line) -> Species:
+        name = self.required(line, "species")
+        for attribute in ("code", "name_ja", "name_en", "scientific_name"):
+            if found := named(self.all_species, name, attribute):
+                return found[0]
+        for species in self.all_species:
+            if word_key(name) in map(word_key, OTHER_NAMES.get(species.code, ())):
+                return species
+        message = _("There is no species called %(name)s. Add it under Rivers, or use one of: %(known)s.")
+        raise self.load.fault(line, "species", message % {"name": name, "known": ", ".join(map(str, self.all_species))})
+
+    def of_species(self, line: Line, records: list[Any]) -> Any:
+        """The one of the line's species. The species need not be given where it could only be one."""
+        if self.load.value(line, "species") is None and len(records) == 1:
+            return records[0]
+        species = self.species(line)
+        return next((record for record in records if record.species_id == species.pk), None)
+
+    def find_river(self, line: Line, column: str = "river", region_column: str = "region") -> River | None:
+        found = named(self.rivers, self.required(line, column))
+        if region_column in line.values:
+            region = line.values[region_column] or ""
+            found = named(found, region, "region") or (
+                [] if region or (column == "river" and "parent" in line.values) else found
+            )
+        if len(found) > 1:
+            raise self.load.fault(line, column, _("Several rivers have this name. Give its region too."))
+        return found[0] if found else None
+
+    def river(self, line: Line, column: str = "river", region_column: str = "region") -> River:
+        if river := self.find_river(line, column, region_column):
+            return river
+        values = {"name": self.required(line, column), "region": line.values.get(region_column)}
+        self.rivers.append(self.make(RiverSerializer, values, line, column))
+        return self.rivers[-1]
+
+    def make(self, serializer: Any, values: dict[str, Any], line: Line, column: str) -> Any:
+        values = {"organisation": self.load.organisation.pk, **values}
+        return self.load.put(serializer, None, values, line, columns={"name": column})
+
+    def reach(self, line: Line, river: River, column: str = "reach") -> Reach:
+        name = self.required(line, column)
+        found: list[Reach] = named(river.reaches.all(), name)
+        if not found:
+            self._labels.clear()
+            self.load.known_by_owner.clear()
+        return (
+            found[0]
+            if found
+            else self.load.put(ReachSerializer, None, {"river": river.pk, "name": name}, line, columns={"name": column})
+        )
+
+    def study_reach(self, line: Line, study: Study, column: str = "reach") -> Reach:
+        if study.pk not in self._labels:
+            self._labels[study.pk] = {word_key(label): reach for reach, label in study.reaches().items()}
+        return self._labels[study.pk].get(word_key(self.required(line, column))) or self.reach(
+            line, study.river, column
+        )
+
+    def study(self, line: Line) -> Study:
+        river, day, season = self.river(line), self.required(line, "date"), line.values.get("season")
+        studies = list(
+            river.studies.filter(season__range=(day.year - 1, day.year))
+            if season is None
+            else river.studies.filter(season=season)
+        )
+        found = self.of_species(
+            line, [study for study in studies if season or study.first_day <= day <= study.last_day]
+        )
+        values = {"river": river.pk, "season": season or season_of(day)}
+        study: Study = found or self.load.put(
+            StudySerializer,
+            None,
+            {**values, "species": self.species(line).pk},
+            line,
+            columns={"season": "season" if season else "date"},
+        )
+        return study
+
+    def stock(self, line: Line, ages: Iterable[int] = ()) -> Stock:
+        name = self.required(line, "stock")
+        stock: Stock | None = self.of_species(line, named(self.stocks, name))
+        if stock is None:
+            span = {"youngest_age": min(ages), "oldest_age": max(ages)} if ages else {}
+            self.stocks.append(
+                stock := self.make(
+                    StockSerializer, {"name": name, "species": self.species(line).pk, **span}, line, "stock"
+                )
+            )
+        return stock
+
+    def experiment(self, line: Line) -> TagExperiment:
+        name = self.required(line, "experiment")
+        alike = named(self.experiments, name)
+        season = self.load.value(line, "season")
+        if season is None and (day := self.load.value(line, "date")):
+            season = season_of(day)
+        elif season is None:
+            seasons = {experiment.season for experiment in alike}
+            season = seasons.pop() if len(seasons) == 1 else self.required(line, "season")
+        found: TagExperiment | None = self.of_species(line, [each for each in alike if each.season == season])
+        if found is None:
+            values = {"name": name, "species": self.species(line).pk, "season": season}
+            self.experiments.append(found := self.make(TagExperimentSerializer, values, line, "experiment"))
+        return found

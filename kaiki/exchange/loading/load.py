@@ -1,0 +1,160 @@
+"""One run over a file's lines: it saves what differs, counts it, and puts each refusal beside its cell."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from types import SimpleNamespace
+from typing import Any, TypeVar
+
+from django.db import models
+from rest_framework.exceptions import ValidationError
+
+from kaiki.accounts.models import Organisation, User
+from kaiki.exchange.loading.plan import Plan
+from kaiki.exchange.reading.result import Line
+from kaiki.records.models import Row
+from kaiki.web.api import flatten_errors
+from kaiki.web.types import Json
+
+MOST_FAULTS = 200
+
+Key = TypeVar("Key", bound=Hashable)
+
+
+class Skipped(Exception):
+    """These lines cannot be saved. The reason is among the faults, and the other lines go on."""
+
+
+class Load:
+    def __init__(self, user: User, organisation: Organisation, defaults: Json, on_lines: Callable[[int], None]) -> None:
+        self.user, self.organisation, self.defaults, self.on_lines = user, organisation, defaults, on_lines
+        self.plan = Plan()
+        self.faults: list[Json] = []
+        # The columns that neither the file nor the defaults gave.
+        self.lacking: set[str] = set()
+        self.known_by_owner: dict[Any, Any] = {}
+        self._serializers: dict[Any, Any] = {}
+
+    def value(self, line: Line, name: str) -> Any:
+        value = line.values.get(name)
+        return self.defaults.get(name) or None if value is None else value
+
+    def given(self, lines: Sequence[Line], *names: str) -> Json:
+        """The first value that these lines give for each name. A blank erases nothing."""
+        found = {
+            name: next((line.values[name] for line in lines if line.values.get(name) is not None), None)
+            for name in names
+        }
+        return {name: value for name, value in found.items() if value is not None}
+
+    def fault(self, line: Line, name: str, message: object) -> Skipped:
+        value = line.values.get(name)
+        cell = line.cell(name) if name in line.values else ""
+        fault = {
+            "sheet": line.sheet,
+            "cell": cell,
+            "column": name,
+            "value": "" if value is None else str(value),
+            "message": str(message),
+        }
+        if len(self.faults) < MOST_FAULTS and fault not in self.faults:
+            self.faults.append(fault)
+        return Skipped()
+
+    def groups(self, lines: Iterable[Line], key: Callable[[Line], Key]) -> Iterator[tuple[Key, list[Line]]]:
+        groups: defaultdict[Key, list[Line]] = defaultdict(list)
+        for line in lines:
+            try:
+                groups[key(line)].append(line)
+            except Skipped:
+                continue
+        for found, members in groups.items():
+            yield found, members
+            self.on_lines(len(members))
+
+    def serializer(self, kind: Any, stored: object = None) -> Any:
+        """One instance of each, since building its fields costs more than reading a hundred rows."""
+        if kind not in self._serializers:
+            self._serializers[kind] = kind(
+                context={"request": SimpleNamespace(user=self.user), "known_by_owner": self.known_by_owner}
+            )
+        serializer = self._serializers[kind]
+        serializer.instance, serializer.partial = stored, stored is not None
+        return serializer
+
+    @contextmanager
+    def blaming(
+        self, line: Line, rows: Sequence[Line] = (), columns: Mapping[str, str] | None = None
+    ) -> Iterator[None]:
+        """Turn a serializer's errors into faults. `rows` are its grid's lines; `columns` renames its fields."""
+        try:
+            yield
+        except ValidationError as refusal:
+            for error in flatten_errors(refusal.detail):
+                *path, name = error["field"].split(".")
+                index = int(path[-1]) if path and path[-1].isdigit() else len(rows)
+                self.fault(
+                    rows[index] if index < len(rows) else line, (columns or {}).get(name, name), error["message"]
+                )
+            raise Skipped from refusal
+
+    def put(
+        self,
+        kind: Any,
+        stored: Any,
+        values: Json,
+        line: Line,
+        rows: Sequence[Line] = (),
+        *,
+        columns: Mapping[str, str] | None = None,
+    ) -> Any:
+        """Save a record unless that would change nothing."""
+        serializer = self.serializer(kind, stored)
+        with self.blaming(line, rows, columns):
+            attrs = serializer.run_validation(values)
+        grid = getattr(serializer, "grid", None)
+        differences = [
+            f"{name}: {getattr(stored, name)} → {value}"
+            for name, value in attrs.items()
+            if stored and not isinstance(value, list) and getattr(stored, name) != value
+        ]
+        if grid is not None and grid.field_name in attrs:
+            before = list(getattr(stored, grid.field_name).all()) if stored else []
+            differences += self._compare_rows(grid.child.model, before, attrs[grid.field_name])
+        if stored and not differences:
+            self.plan.count(serializer.model, "unchanged")
+            return stored
+        record = serializer.update(stored, attrs) if stored else serializer.create(attrs)
+        outcome = "changed" if stored else "added"
+        self.plan.count(serializer.model, outcome)
+        if stored or not rows:
+            self.plan.describe(serializer.model, outcome, record, "; ".join(differences) if stored else "")
+        return record
+
+    def _compare_rows(self, model: type[Row], before: Sequence[Row], rows: Sequence[Row]) -> list[str]:
+        """Count the rows' outcomes. A row without an id takes that of a stored one just like it."""
+        names = [each.attname for each in model._meta.concrete_fields if each.name not in ("id", model.sheet_field)]
+
+        def content(row: models.Model) -> tuple[Any, ...]:
+            return tuple(getattr(row, name) for name in names)
+
+        stored = {row.pk: content(row) for row in before}
+        claimed = {row.pk for row in rows}
+        unclaimed = defaultdict(list)
+        for pk in reversed(stored):
+            if pk not in claimed:
+                unclaimed[stored[pk]].append(pk)
+        for row in rows if unclaimed else ():
+            if row.pk is None and unclaimed[content(row)]:
+                row.pk = unclaimed[content(row)].pop()
+        kept = [row for row in rows if row.pk is not None]
+        added, removed = len(rows) - len(kept), len(stored) - len(kept)
+        changed = sum(content(row) != stored[row.pk] for row in kept)
+        for outcome, count in (
+            ("added", added),
+            ("changed", changed),
+            ("removed", removed),
+            ("unchanged", len(kept) - changed),
+        ):
+            self.plan.count(model, outcome, count)
+        return [f"+{added} ~{changed} −{removed}"] if added or changed or removed else []

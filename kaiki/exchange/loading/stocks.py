@@ -1,0 +1,99 @@
+"""Releases, returns and samples: each value sets one of a stock's cells."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from typing import Any
+
+from django.utils.translation import gettext as _
+from rest_framework.exceptions import ValidationError
+
+from kaiki.exchange.loading.directory import Directory
+from kaiki.exchange.loading.load import Load, Skipped
+from kaiki.exchange.reading.result import Line
+from kaiki.forecasting import rules
+from kaiki.forecasting.cells import Cell, Cells, cells_of, write_cells
+from kaiki.forecasting.models import Stock
+from kaiki.forecasting.serializers import (
+    AgeReturnSerializer,
+    ReleaseSerializer,
+    SeasonReturnSerializer,
+    StockSerializer,
+)
+from kaiki.records.serializers import refuse
+from kaiki.records.writing import save_sheet
+
+# For a line with an age and one without: the serializer whose fields check it, and the quantity in each column.
+AT_AGE = (AgeReturnSerializer, {"returns": "fish", "scales": "scales"})
+WHOLE_SEASON = (
+    SeasonReturnSerializer,
+    {"returns": "total", **{name: name for name in ("coastal_catch", "river_capture", "provisional")}},
+)
+RELEASE = (ReleaseSerializer, {"released": "fry"})
+
+
+def load_figures(directory: Directory, lines: Sequence[Line]) -> None:
+    load = directory.load
+    for _names, members in load.groups(lines, lambda line: (line.values.get("stock"), line.values.get("species"))):
+        with suppress(Skipped):
+            found: dict[Cell, tuple[Any, Any]] = {}
+            for line in members:
+                with suppress(Skipped):
+                    _read(load, line, found)
+            ages = {cell.age for cell in found if cell.age is not None}
+            stock = directory.stock(members[0], ages)
+            if not ages <= set(stock.ages):
+                span = {"youngest_age": min(*ages, stock.youngest_age), "oldest_age": max(*ages, stock.oldest_age)}
+                stock = load.put(StockSerializer, stock, span, members[0])
+                directory.stocks[directory.stocks.index(stock)] = stock
+            _merge(load, stock, found)
+
+
+def _read(load: Load, line: Line, found: dict[Cell, tuple[Any, Any]]) -> None:
+    """Add the line's cells, each with its value and its model."""
+    is_release, age = "released" in line.values, line.values.get("age")
+    kind, quantities = RELEASE if is_release else WHOLE_SEASON if age is None else AT_AGE
+    serializer = load.serializer(kind)
+
+    def checked(column: str, name: str) -> Any:
+        with load.blaming(line):
+            try:
+                return serializer.fields[name].run_validation(line.values[column])
+            except ValidationError as error:
+                raise ValidationError({column: error.detail}) from error
+
+    year_column = "brood_year" if is_release else "return_year"
+    year = checked(year_column, "brood_year" if is_release else "season")
+    with load.blaming(line):
+        refuse(rules.year_problems(year_column, year))
+    for column, quantity in quantities.items():
+        if line.values.get(column) is not None:
+            cell = Cell(quantity, year, None if age is None else checked("age", "age"))
+            if cell in found:
+                raise load.fault(line, year_column, _("%(year)s is on two rows.") % {"year": year})
+            found[cell] = checked(column, quantity), serializer.model
+    # A sheet with a row for each age often repeats the season's catch on all of them.
+    for column in ("coastal_catch", "river_capture", "provisional") if age is not None else ():
+        if (value := line.values.get(column)) is not None:
+            season = load.serializer(SeasonReturnSerializer)
+            with load.blaming(line, columns={"": column}):
+                pair = season.fields[column].run_validation(value), season.model
+            if found.setdefault(Cell(column, year), pair) != pair:
+                raise load.fault(line, column, _("%(year)s is on two rows.") % {"year": year})
+
+
+def _merge(load: Load, stock: Stock, found: Mapping[Cell, tuple[Any, Any]]) -> None:
+    before = cells_of(stock)
+    cells: Cells = dict(before)
+    for cell, (value, model) in found.items():
+        old = before.get(cell, False if cell.quantity == "provisional" else None)
+        outcome = "unchanged" if old == value else "added" if cell not in before else "changed"
+        load.plan.count(model, outcome)
+        if outcome == "changed":
+            where = f"{stock} · {cell.year}" + (f" ({cell.age})" if cell.age else "")
+            load.plan.describe(model, outcome, where, f"{old:,} → {value:,}")
+        if outcome != "unchanged":
+            cells[cell] = value
+    if cells != before:
+        write_cells(stock, cells)
+        stock.refresh_from_db()
+        save_sheet(stock)
