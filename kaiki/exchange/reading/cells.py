@@ -101,7 +101,7 @@ class CellReader:
 
     def _text(self, column: Column, cell: Cell) -> str | None:
         text, table = text_of(cell), self.table
-        if not (table.is_own and table.sheet.may_be_export):
+        if not table.is_like_export:
             text = text.strip()
         if table.sheet.separator:
             if wrapped := _WRAPPED_CODE.fullmatch(text):

@@ -6,19 +6,23 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from statistics import median
 
-from kaiki.exchange.kinds import KINDS, Column
+from kaiki.exchange.kinds import COUNT, KINDS, Column
 from kaiki.exchange.reading import messages
-from kaiki.exchange.reading.headings import MAX_AGE, Match, heading_key, match_cell, match_heading
+from kaiki.exchange.reading.headings import MAX_AGE, Match, heading_key, match_heading
 from kaiki.exchange.reading.inquiry import Inquiry, listed
 from kaiki.exchange.reading.result import Words
 from kaiki.exchange.reading.sheets import text_of
 from kaiki.exchange.reading.tables import Table
 from kaiki.exchange.reading.units import FACTORS, unit_named
 from kaiki.exchange.reading.values import is_blank, is_year, read_year
+from kaiki.records.spelling import narrow
 
 IGNORE = "ignore"
 _CLAUSE_BREAK = re.compile(r"[、，;；]|,(?!\d)")
-_SUBJECT_END = re.compile(r"[:：は(（]| in ")
+_SUBJECTS = {"released": re.compile(r"放流|releas", re.I), "returns": re.compile(r"回帰|来遊|return", re.I)}
+# The 50万尾 of a sentence is no unit.
+_AMOUNT = re.compile(r"(?<![\d.,])(?!100?万)[\d.,]+(?:百万|[万千億]| million| thousand)")
+_IN_PERCENT = re.compile(r"(?:単位:|組成 ?\(|composition ?\()%", re.IGNORECASE)
 _YEAR = Column("year", "", "", "year", required=True)
 _FISH = Column("returns", "", "", "whole", unit="fish")
 
@@ -40,6 +44,9 @@ def _meanings(kind: str) -> dict[str, tuple[Column, Words]]:
     meanings: dict[str, tuple[Column, Words]] = {column.name: (column, column.name) for column in KINDS[kind].columns}
     if kind in ("returns", "releases"):
         meanings["year"] = (_YEAR, messages.ANY_YEAR())
+    if kind in ("marking", "recovery"):
+        for sex, label in {"female": messages.FEMALES, "male": messages.MALES, "unknown": messages.UNSEXED}.items():
+            meanings[f"count_{sex}"] = (replace(COUNT, name=f"count_{sex}"), label())
     if kind == "returns":
         meanings["brood_year"] = (replace(_YEAR, name="brood_year"), messages.BROOD_YEAR())
         meanings["released"] = (replace(_FISH, name="released"), messages.RELEASED())
@@ -98,10 +105,14 @@ def _recognise(table: Table, columns: list[int], taken: set[str]) -> dict[int, s
         sums = [at for (meaning, _), matches in claims.items() if meaning in ("returns", "total") for at in matches]
         found.update(dict.fromkeys(sums, IGNORE))
         ages = [at for at, meaning in found.items() if meaning and meaning.startswith("age_")]
+        if any(_IN_PERCENT.search(narrow(title)) for title in table.titles):
+            found.update(dict.fromkeys(ages))
         if sums and "total" not in taken:
             found[min(sums, key=lambda at: abs(at - max(ages, default=0)))] = "total"
     elif table.kind == "returns" and "returns" not in taken and ("returns", "") not in claims:
         found.update({at: "returns" for at, meaning in found.items() if meaning == "total"})
+    if "sex" in {*found.values(), *taken}:
+        found = {at: meaning for at, meaning in found.items() if not (meaning or "").startswith("count_")}
     if {"brood_year", "return_year"} & {*found.values(), *taken} and table.kind == "releases":
         found = {at: meaning for at, meaning in found.items() if meaning != "year"}
     return found
@@ -147,16 +158,17 @@ def _with_units(table: Table, fields: list[Field], inquiry: Inquiry) -> list[Fie
 def _stated_unit(table: Table, field: Field, quantity: str) -> str | None:
     base = field.column.unit
     for part in reversed(table.headings[field.at]):
-        if unit := unit_named(part, base) or (part == "尾" and "1"):
+        if unit := unit_named(f":{part}", base):
             return unit
     around = [*table.titles, *table.footnotes, *(table.corner if table.across else ())]
-    stated = set()
+    stated: set[str] = set()
+    of_others: set[str] = set()
     for clause in (clause for text in around for clause in _CLAUSE_BREAK.split(text)):
-        # "放流数：千尾" says nothing of the returns.
-        about = match_cell(_SUBJECT_END.split(clause.strip())[0], table.kind)
-        if (unit := unit_named(f":{clause}", base)) and (not about or about.meaning == quantity):
-            stated.add(unit)
-    if stated:
+        if unit := unit_named(f":{_AMOUNT.sub('', narrow(clause))}", base):
+            about = {name for name, subject in _SUBJECTS.items() if subject.search(clause)}
+            (stated if not about or quantity in about else of_others).add(unit)
+    # "放流数：千尾" says nothing of the returns, but the unit in a title about returns may hold for the releases too.
+    if stated or (quantity != "returns" and of_others - {"1"}):
         return stated.pop() if len(stated) == 1 else None
     if base == "fish":
         return "1"

@@ -7,11 +7,11 @@ from functools import cache, lru_cache
 from kaiki.exchange.kinds import KINDS
 from kaiki.exchange.reading.units import without_unit
 from kaiki.records.spelling import narrow, word_key
-from kaiki.surveys.vocabulary import HEADINGS
+from kaiki.surveys.vocabulary import HEADINGS, SEX
 
 MAX_AGE = 12
 _BRACKETS = re.compile(r"[(\[【〔].*?[)\]】〕]")
-_NOISE = re.compile(r"[^\w%]|_")
+_NOISE = re.compile(r"[^\w%♂♀]|_")
 _AGE = re.compile(r"(?:sum of |returns? |total |年齢)?(?:age|a|x)?[ _.-]*(\d{1,2})(?:[._](\d))? ?(.*)")
 _AGE_ENDING = re.compile(r"(?:(?:年|歳|才)魚?|(?:yrs?|y|years?)(?:olds?)?|yo)?(?:来遊|回帰)?(?:尾?数|returns?)?")
 _SHARE = re.compile(r"%|percent|proportion|share|ratio\b|\brate|率|割合|組成比|構成比|比率")
@@ -23,6 +23,10 @@ _RELEASED = (
     *("released", "release", "releases", "total released", "fry released", "number released", "pred hat releases"),
     *("hatchery releases", "放流数", "放流尾数", "稚魚放流数", "稚魚放流尾数", "放流"),
 )
+_COUNTS_BY_SEX = {
+    f"count_{sex}": tuple(word + ending for word in (sex, *words) if word != "?" for ending in ("", "s", "尾数"))
+    for sex, words in SEX.items()
+}
 _SYNONYMS = {
     "river": ("stream", "river name", "河川名", "川", "調査河川"),
     "species": ("stock species", "種", "種名"),
@@ -63,8 +67,8 @@ _BY_KIND: dict[str, dict[str, tuple[str, ...]]] = {
     "samples": {"return_year": _YEAR},
     "recaptures": {"date": ("recapture date", "date of recapture", "再捕日", "再捕年月日")},
     "tagged_fish": {"date": ("release date", "放流年月日")},
-    "marking": {"date": ("marking date", "標識日")},
-    "recovery": {"date": ("recovery date", "再捕日")},
+    "marking": {"date": ("marking date", "標識日"), **_COUNTS_BY_SEX},
+    "recovery": {"date": ("recovery date", "再捕日"), **_COUNTS_BY_SEX},
 }
 
 

@@ -11,6 +11,7 @@ MAX_ROWS = 500_000
 MAX_CELLS = 15_000_000
 # Headings and titles come on top of the rows of data.
 _SPARE_ROWS = 100
+_MAX_COLUMNS = 16_384
 
 
 def too_large() -> Refusal:
@@ -19,5 +20,5 @@ def too_large() -> Refusal:
 
 
 def check_extent(rows: int, columns: int) -> None:
-    if rows > MAX_ROWS + _SPARE_ROWS or rows * columns > MAX_CELLS:
+    if rows > MAX_ROWS + _SPARE_ROWS or columns > _MAX_COLUMNS or rows * columns > MAX_CELLS:
         raise too_large()

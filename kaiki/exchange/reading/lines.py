@@ -26,7 +26,6 @@ def read_lines(table: Table, fields: list[Field], inquiry: Inquiry) -> list[Line
     columns = {field: reader.column(field, rows.records, required=field.column.required) for field in fields}
     totals = Totals(table.sheet.name)
     totals.check_rows(rows, columns, reader)
-    totals.report(inquiry)
     places = {field.name: table.place(field.at) for field in fields}
     lines = []
     for at, values in zip(rows.records, zip(*columns.values(), strict=True), strict=False):
@@ -36,8 +35,24 @@ def read_lines(table: Table, fields: list[Field], inquiry: Inquiry) -> list[Line
                 lines.append(line_at(table, at, named, {field.name: field for field in fields}))
             else:
                 lines.append(Line(named, table.sheet.name, at + 1, places))
+    if sexes := [name.removeprefix("count_") for name in names if name.startswith("count_")]:
+        lines = [part for line in lines for part in _split_by_sex(line, sexes, totals)]
+    totals.report(inquiry)
     round_fish(lines, [field.name for field in fields if field.column.unit == "fish"], inquiry)
     return lines
+
+
+def _split_by_sex(line: Line, sexes: list[str], totals: Totals) -> list[Line]:
+    """A column of numbers for each sex gives a line for each. A day with no fish keeps one line."""
+    shared = dict(line.values)
+    counts = {sex: shared.pop(f"count_{sex}") for sex in sexes}
+    if (total := shared.get("count")) is not None:
+        totals.check(line.cell("count"), total, 0, list(counts.values()))
+    lines = []
+    for sex in filter(counts.get, sexes):
+        places = {**line.places, **dict.fromkeys(("sex", "count"), line.places[f"count_{sex}"])}
+        lines.append(Line(shared | {"sex": sex, "count": counts[sex]}, line.sheet, line.row, places))
+    return lines or [Line(shared | {"sex": None, "count": None}, line.sheet, line.row, line.places)]
 
 
 def line_at(table: Table, record: int, values: dict[str, Any], sources: Mapping[str, Field]) -> Line:

@@ -14,6 +14,10 @@ UNREADABLE = notice_kind(
     "file_unreadable",
     gettext_noop("The file is damaged, locked with a password or not a table. Save it again as XLSX or CSV."),
 )
+BAD_BYTES = notice_kind(
+    "file_bad_bytes",
+    gettext_noop("This row holds a character in an unknown encoding. Type it again, and save the file as UTF-8."),
+)
 OPEN_QUOTE = notice_kind(
     "file_open_quote", gettext_noop("A quotation mark in this row is never closed. Close it or remove it.")
 )
@@ -80,7 +84,9 @@ COLUMNS_SKIPPED = notice_kind("file_columns_skipped", gettext_noop("Columns left
 ROUNDED = notice_kind("file_rounded", gettext_noop("Figures rounded to whole fish: %(count)s."))
 
 # Settings
-ENCODING = notice_kind("file_encoding", gettext_noop("Character encoding"))
+ENCODING = notice_kind(
+    "file_encoding", gettext_noop("Character encoding (if none looks right, save the file as UTF-8)")
+)
 TABLE = notice_kind("file_table", gettext_noop("Table"))
 HEADER_ROW = notice_kind("file_header_row", gettext_noop("First row of the headings"))
 HEADER_ROWS = notice_kind("file_header_rows", gettext_noop("Number of heading rows"))
@@ -97,6 +103,9 @@ TOTALS = notice_kind("file_totals", gettext_noop("Totals that differ from their 
 # Their options
 IGNORE = notice_kind("file_ignore", gettext_noop("Leave out"))
 AGE = notice_kind("file_age", gettext_noop("Returns at age %(age)s"))
+FEMALES = notice_kind("file_females", gettext_noop("Number of females"))
+MALES = notice_kind("file_males", gettext_noop("Number of males"))
+UNSEXED = notice_kind("file_unsexed", gettext_noop("Number of unknown sex"))
 TOTAL = notice_kind("file_total", gettext_noop("Total of all ages"))
 ANY_YEAR = notice_kind("file_any_year", gettext_noop("Year"))
 BROOD_YEAR = notice_kind("file_brood_year", gettext_noop("Brood year"))

@@ -179,6 +179,9 @@ class _YearlyTable:
     def _releases(self, records: dict[int, Record]) -> list[Figure]:
         source = self.named["released"]
         is_long = self.table.kind == "returns" and not self.ages and bool({"age", "brood_year"} & self.named.keys())
+        if self.table.kind == "releases":
+            matches = (match_heading(parts, "returns") for parts in self.table.headings)
+            is_long = any(match and match.meaning == "age" for match in matches)
         year_kind = self.year_kind
         if year_kind == "return_year" and not is_long:
             label = messages.COLUMN(place=self.table.place(source.at), heading=self.table.heading(source.at))
@@ -202,5 +205,6 @@ class _YearlyTable:
         year: int = record[self.named["year"]]
         if year_kind == "return_year":
             age = self._value(record, "age")
-            return year - age[0] if age else self._value(record, "brood_year")
+            brood: int | None = year - age[0] if age else self._value(record, "brood_year")
+            return brood
         return {"brood_year": year, "release_year": year - 1}.get(year_kind or "")

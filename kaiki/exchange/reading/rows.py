@@ -19,7 +19,9 @@ _STATISTIC = re.compile(
     r"|.{0,12}平均値?|最[大小高低]値?|標準偏差|前年比)(?:\(.*\))?:?"
 )
 _NOTE = re.compile(r"[※*#]|(?:注|備考|出典|資料|単位|\(単位|\(注)|(?:notes?|sources?|units?)\b", re.IGNORECASE)
+_CODE = re.compile(r"(?=.*\w)(?![※*注])[^\s:]{1,20}(?: \S*\d\S*)?")
 _DITTO_MARKS = frozenset(("〃", "同上", "″", "々", "ditto"))
+_GAPS = _DITTO_MARKS | {""}
 
 
 @dataclass
@@ -38,7 +40,11 @@ def sort_rows(table: Table, fields: list[Field], inquiry: Inquiry) -> Rows:
     rows = Rows()
     skipped = []
     summaries = _summaries(table, fields)
-    header = [] if table.across else table.sheet.rows[table.top : table.top + table.depth]
+    header = (
+        []
+        if table.across or (table.is_like_export and table.kind not in RECORD_KINDS)
+        else table.sheet.rows[table.top : table.top + table.depth]
+    )
     for at, cells in table.records.items():
         if at in summaries or cells in header or _is_remark(table, cells, fields):
             if filled(cells):
@@ -85,9 +91,12 @@ def _is_remark(table: Table, cells: list[Cell], fields: list[Field]) -> bool:
     column = next((f.column for f in fields if f.at == at), None)
     if column is None:
         return len(filled(cells)) == 1 or at == 0
-    if column.type in ("text", "code"):
-        could_be_record = column.required or len(fields) == 1 or (table.is_own and table.kind not in RECORD_KINDS)
-        return not could_be_record or (not table.is_own and bool(_NOTE.match(narrow(text))))
+    if table.is_own and table.kind not in RECORD_KINDS:
+        return False
+    if column.type == "code":
+        return not table.is_like_export and not _CODE.fullmatch(narrow(text))
+    if column.type == "text":
+        return not column.required or bool(_NOTE.match(narrow(text)))
     is_words = sum(map(str.isalpha, text)) > 4 and column.type not in ("choice", "flag")
     return is_words or bool(_NOTE.match(narrow(text))) or (not any(map(str.isdigit, text)) and not column.choices)
 
@@ -102,7 +111,10 @@ def _lines_up(table: Table, at: int, cells: list[Cell]) -> bool:
 
 
 def _fill_down(table: Table, fields: list[Field], records: dict[int, list[Cell]], inquiry: Inquiry) -> None:
-    if table.is_own and table.sheet.may_be_export and table.is_whole:
+    # Exports may leave a species or a reach empty, but never a date.
+    dated = [f for f in fields if f.column.type in ("date", "year") or f.name == "occasion"]
+    always_filled = [f.at for f in dated if f.column.required or f.column.context]
+    if table.is_like_export and all(row[at] not in _GAPS for at in always_filled for row in records.values()):
         return
     for f in fields:
         cells = [row[f.at] for row in records.values()]

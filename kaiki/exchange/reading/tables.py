@@ -6,12 +6,12 @@ from itertools import pairwise
 
 from kaiki.exchange.kinds import KINDS
 from kaiki.exchange.reading import messages
-from kaiki.exchange.reading.headings import are_own, match_cell, match_heading
+from kaiki.exchange.reading.headings import are_own, heading_key, match_cell, match_heading
 from kaiki.exchange.reading.inquiry import Inquiry, shorten
 from kaiki.exchange.reading.sheets import Cell, Sheet, filled, letters, text_of
-from kaiki.exchange.reading.units import FACTORS, unit_named
+from kaiki.exchange.reading.units import FACTORS, unit_named, without_unit
 from kaiki.exchange.reading.values import is_blank, is_number, is_year, read_year
-from kaiki.records.spelling import word_key
+from kaiki.records.spelling import narrow, word_key
 
 MAX_HEADER_ROWS = 3
 _MAX_COLUMNS = 500
@@ -49,11 +49,11 @@ class Table:
 
     @cached_property
     def footnotes(self) -> list[str]:
-        """Lines at the foot that state a unit."""
+        """Lines of words at the foot of the sheet."""
         rows = self.sheet.rows[max(self.end - 4, self.top + self.depth) : self.end + 2 * self.across]
         is_last = self.end + 2 * self.across >= len(self.sheet.rows)
         lines = [texts[0] for row in rows if len(texts := _distinct(row)) == 1]
-        return [line for line in lines if is_last and ("単位" in line or "unit" in line.lower())]
+        return lines if is_last else []
 
     @cached_property
     def corner(self) -> tuple[str, ...]:
@@ -94,10 +94,10 @@ class Table:
         texts = [text_of(cell) for cell in self.sheet.rows[self.top] if cell != ""]
         return self.depth == 1 and not self.across and are_own(texts, self.kind)
 
-    @property
-    def is_whole(self) -> bool:
-        """Whether it has as many columns as an export."""
-        return sum(map(bool, self.headings)) == len(KINDS[self.kind].columns)
+    @cached_property
+    def is_like_export(self) -> bool:
+        """If so, its text is taken exactly as it is."""
+        return self.is_own and self.sheet.may_be_export
 
     @cached_property
     def meanings(self) -> set[str]:
@@ -124,7 +124,7 @@ def _meaning(text: str, kind: str) -> str:
 
 def find_tables(sheet: Sheet, kind: str) -> list[Table]:
     rows = sheet.rows
-    if rows and len(filled(rows[0])) > 1 and (whole := Table(sheet, kind, 0, 1, len(rows))).is_own:
+    if rows and len(filled(rows[0])) > 1 and (whole := Table(sheet, kind, 0, 1, len(rows))).is_like_export:
         return [whole]
     tables: list[Table] = []
     last_gap = 0
@@ -157,7 +157,7 @@ def _table_at(sheet: Sheet, kind: str, at: int, previous: Table | None, *, after
     while bottom - top < MAX_HEADER_ROWS and bottom < len(rows) and _continues_headings(rows[bottom], kind):
         bottom += 1
     table = Table(sheet, kind, top, bottom - top, len(rows))
-    while table.depth < MAX_HEADER_ROWS and table.top > floor and _groups_headings(rows[table.top - 1], kind):
+    while table.depth < MAX_HEADER_ROWS and table.top > floor and _groups_headings(rows[table.top - 1]):
         table = replace(table, top=table.top - 1, depth=table.depth + 1)
     named = {meaning for text in texts if (meaning := _meaning(text, kind))}
     if previous and not after_gap and (len(named) < 2 or len(named) * 2 <= len(texts)):
@@ -202,10 +202,15 @@ def _continues_headings(row: list[Cell], kind: str) -> bool:
     return len(known) * 2 > len(texts)
 
 
-def _groups_headings(row: list[Cell], kind: str) -> bool:
+def _groups_headings(row: list[Cell]) -> bool:
     """Whether a row above the headings is part of them, and no title."""
     texts = _distinct(row)
-    return len(texts) > 1 and not any(_is_figure(text) or "単位" in text or ":" in text for text in texts)
+    return len(texts) > 1 and not any(_is_figure(text) or _is_aside(text) for text in texts)
+
+
+def _is_aside(text: str) -> bool:
+    """Such as "Unit: thousands", which is said of the whole table."""
+    return "単位" in text or ":" in narrow(text) or not heading_key(without_unit(narrow(text)))
 
 
 def _up_to_gap(table: Table) -> Table:

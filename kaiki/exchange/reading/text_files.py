@@ -23,6 +23,7 @@ _DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n|\n|\r)', re.IGNOREC
 # What a wrong decoding leaves: half-width kana or private signs, a kanji inside a Latin word, runs of accents.
 _ODD_IN_JAPANESE = re.compile(r"[\x80-\xa0\ue000-\uf8ff\uff61-\uff9f]|(?<=[A-Za-z])[\u4e00-\u9fff](?![^\x00-\x7f])")
 _ODD_IN_WESTERN = re.compile(r"[^\x00-\x7f]{3,}|[ƒ„†‡ˆ‰‹›˜™¤¦¨¬¯¶¸]|[\xa1-\xff]{2}(?![A-Za-z])")
+_EVERYDAY_JAPANESE = re.compile(r"[ぁ-ヶ０-９♂♀年月日数尾川魚区流標識雌雄調査捕場所回度級歳齢計]")
 _LEGACY = {"cp932": _ODD_IN_JAPANESE, "euc-jp": _ODD_IN_JAPANESE, "windows-1252": _ODD_IN_WESTERN}
 
 csv.field_size_limit(limits.MAX_BYTES)
@@ -39,6 +40,8 @@ def read_text_file(data: bytes, name: str, inquiry: Inquiry) -> Sheet:
 
 
 def split_rows(text: str, name: str, separator: str, *, may_be_export: bool) -> Sheet:
+    if text.count(separator) > limits.MAX_CELLS:
+        raise limits.too_large()
     rows: list[list[Cell]] = []
     width = 0
     # The line of our own shows whether a quotation has swallowed the end of the file.
@@ -71,25 +74,43 @@ def _decode(data: bytes, inquiry: Inquiry) -> str:
         encoding = "utf-16-le" if data[1:2000:2].count(0) > data[:2000:2].count(0) else "utf-16-be"
     try:
         return data.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        if encoding:
-            raise Refusal(messages.UNREADABLE()) from None
-    return _decode_legacy(data, inquiry)
+    except UnicodeDecodeError as failure:
+        row = data.count(b"\n", 0, failure.start) + 1
+    text = None if encoding or _is_damaged_utf8(data) else _decode_legacy(data, inquiry)
+    if text is None:
+        raise Refusal(messages.BAD_BYTES(), cell=f"A{row}")
+    return text
 
 
-def _decode_legacy(data: bytes, inquiry: Inquiry) -> str:
+def _is_damaged_utf8(data: bytes) -> bool:
+    foreign = _FOREIGN.findall(data[:_SAMPLE].decode(errors="replace"))
+    return foreign.count("\ufffd") * 4 < len(foreign)
+
+
+def _decode_legacy(data: bytes, inquiry: Inquiry) -> str | None:
     texts = {}
     for encoding in _LEGACY:
         with suppress(UnicodeDecodeError):
             texts[encoding] = data.decode(encoding)
     if not texts:
-        raise Refusal(messages.UNREADABLE())
+        return None
     samples = {encoding: _from_first_foreign(text) for encoding, text in texts.items()}
     oddness = {encoding: len("".join(_LEGACY[encoding].findall(text))) for encoding, text in samples.items()}
     best, *others = sorted(texts, key=oddness.__getitem__)
     is_clear = all(oddness[other] > 3 * oddness[best] for other in others)
+    is_clear = is_clear and _looks_right(samples[best], best, oddness[best])
     options = [(encoding, f"{encoding}: {shorten(' '.join(text[:30].split()))}") for encoding, text in samples.items()]
     return texts[inquiry.decide("encoding", messages.ENCODING(), best if is_clear else None, options) or best]
+
+
+def _looks_right(text: str, encoding: str, oddness: int) -> bool:
+    """Chinese, Korean and Russian files decode too, into nonsense."""
+    if encoding == "windows-1252":
+        return not oddness
+    if len(_EVERYDAY_JAPANESE.findall(text)) * 10 > len(_FOREIGN.findall(text)):
+        return True
+    # CP932 keeps its rare kanji from 0x989F up.
+    return encoding == "cp932" and not oddness and all(sign.encode(encoding) < b"\x98\x9f" for sign in set(text))
 
 
 def _from_first_foreign(text: str) -> str:

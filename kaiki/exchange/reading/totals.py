@@ -8,7 +8,7 @@ from typing import Any
 from kaiki.exchange.reading import messages
 from kaiki.exchange.reading.cells import UNREADABLE, CellReader
 from kaiki.exchange.reading.fields import Field
-from kaiki.exchange.reading.inquiry import Inquiry, listed
+from kaiki.exchange.reading.inquiry import MAX_FAULTS, Inquiry, listed
 from kaiki.exchange.reading.rows import Rows
 
 _SUMMED = ("count", "scales")
@@ -39,17 +39,17 @@ class Totals:
         positions = [bisect(order, at) for at in rows.totals]
         edges = sorted({0, *positions, len(order)})
         for f, column in columns.items():
-            if f.column.unit != "fish" and f.name not in _SUMMED:
+            if f.column.unit != "fish" and not f.name.startswith(_SUMMED):
                 continue
             parts = [1 if part is None and f.name == "count" else part for part in column] if positions else []
             for (at, cells), position in zip(rows.totals.items(), positions, strict=True):
-                if (total := reader.figure(f, cells[f.at])) is None:
+                if len(self.wrong) > MAX_FAULTS or (total := reader.figure(f, cells[f.at])) is None:
                     continue
                 edge = bisect(edges, position) - 1
                 above = parts[edges[max(edge - 1, 0)] : position]
-                is_subtotal = UNREADABLE not in above and total == sum(filter(None, above))
                 below = parts[position : edges[min(edge + 1, len(edges) - 1)]]
-                ways = [above] if is_subtotal else [above or below, parts[:position], below, parts]
+                exact = [way for way in (above, below) if UNREADABLE not in way and total == sum(filter(None, way))]
+                ways = exact or [above or below, parts[:position], below, parts]
                 self.check(reader.table.address(at, f.at), total, f.factor if f.column.unit else 0, *ways)
 
     def report(self, inquiry: Inquiry) -> None:

@@ -21,7 +21,7 @@ _MULTIPLES = {
     "10000": f"万{_ENDS}",
     "1000": rf"千{_ENDS}|(?:in )?thousands?(?: of fish)?|[x×] ?1,?000|1,?000(?:'?s|尾| fish|(?=\)))|'?000'?s",
     "100": r"百尾|(?:in )?hundreds",
-    "1": r"(?<=[(:])尾|\(fish\)",
+    "1": r"(?<=[(:は ])尾(?![数叉])|\(fish\)",
 }
 _MULTIPLE = re.compile("|".join(f"(?P<times{factor}>{pattern})" for factor, pattern in _MULTIPLES.items()))
 _MEASURE = re.compile(r"(?<![a-z])(mm|cm|km|kg|g|m|lb|mi|in)(?:s|ch|ches|les)?\.?\s*(?:[)\]]|$)")

@@ -27,7 +27,8 @@ def read_workbook(data: bytes) -> list[Sheet]:
                 height, width = sheet.end[0] + 1, sheet.end[1] + 1
                 cells += height * width
                 limits.check_extent(height, width)
-                limits.check_extent(1, cells)
+                if cells > limits.MAX_CELLS:
+                    raise limits.too_large()
                 sheets.append(Sheet(about.name, _rows(sheet)))
     except (Refusal, KeyboardInterrupt, SystemExit):
         raise
