@@ -22,6 +22,7 @@ _CLAUSE_BREAK = re.compile(r"[、，;；]|,(?!\d)")
 _SUBJECTS = {"released": re.compile(r"放流|releas", re.I), "returns": re.compile(r"回帰|来遊|return", re.I)}
 # The 50万尾 of a sentence is no unit.
 _AMOUNT = re.compile(r"(?<![\d.,])(?!100?万)[\d.,]+(?:百万|[万千億]| million| thousand)")
+_OPEN_AGE = re.compile(r"^(?:age ?)?\d\+$|\d[年歳才]魚?以[上下]", re.IGNORECASE)
 _IN_PERCENT = re.compile(r"(?:単位:|組成 ?\(|composition ?\()%", re.IGNORECASE)
 _YEAR = Column("year", "", "", "year", required=True)
 _FISH = Column("returns", "", "", "whole", unit="fish")
@@ -104,9 +105,10 @@ def _recognise(table: Table, columns: list[int], taken: set[str]) -> dict[int, s
         # Beside columns of ages, "Returns" is their sum, and a second sum is of no use.
         sums = [at for (meaning, _), matches in claims.items() if meaning in ("returns", "total") for at in matches]
         found.update(dict.fromkeys(sums, IGNORE))
+        # Escapement beside the ages counts the parents.
+        sums = [at for at in sums if "escapement" not in table.heading(at).lower()]
         ages = [at for at, meaning in found.items() if meaning and meaning.startswith("age_")]
-        if any(_IN_PERCENT.search(narrow(title)) for title in table.titles):
-            found.update(dict.fromkeys(ages))
+        found.update(dict.fromkeys(_doubtful_ages(table, columns, ages)))
         if sums and "total" not in taken:
             found[min(sums, key=lambda at: abs(at - max(ages, default=0)))] = "total"
     elif table.kind == "returns" and "returns" not in taken and ("returns", "") not in claims:
@@ -116,6 +118,19 @@ def _recognise(table: Table, columns: list[int], taken: set[str]) -> dict[int, s
     if {"brood_year", "return_year"} & {*found.values(), *taken} and table.kind == "releases":
         found = {at: meaning for at, meaning in found.items() if meaning != "year"}
     return found
+
+
+def _doubtful_ages(table: Table, columns: list[int], ages: list[int]) -> list[int]:
+    """Shares that pass for numbers of fish, open classes such as 5+, and a 1.0 among European ages."""
+    texts = {text_of(cells[at]) for cells in table.records.values() for at in ages}
+    figures = [float(text) for text in texts if text.replace(".", "", 1).isdecimal()]
+    has_unit = any(unit_named(text, "fish") for text in (*table.titles, *table.footnotes, *map(table.heading, ages)))
+    are_shares = not has_unit and len(ages) > 1 and 0 < max(figures, default=0) < 1
+    if are_shares or any(_IN_PERCENT.search(narrow(title)) for title in table.titles):
+        return ages
+    plain = [at for at in ages if (match := match_heading(table.headings[at], "returns")) and not match.european]
+    open_ended = [at for at in columns if _OPEN_AGE.search(narrow(table.heading(at)))]
+    return open_ended + (plain if len(plain) < len(ages) else [])
 
 
 def _are_same_years(table: Table, columns: list[int]) -> bool:

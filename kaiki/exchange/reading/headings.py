@@ -12,7 +12,7 @@ from kaiki.surveys.vocabulary import HEADINGS, SEX
 MAX_AGE = 12
 _BRACKETS = re.compile(r"[(\[【〔].*?[)\]】〕]")
 _NOISE = re.compile(r"[^\w%♂♀]|_")
-_AGE = re.compile(r"(?:sum of |returns? |total |年齢)?(?:age|a|x)?[ _.-]*(\d{1,2})(?:[._](\d))? ?(.*)")
+_AGE = re.compile(r"(?:sum of |returns? |total |年齢)?(?:age|a|r|x)?[ _.-]*(\d{1,2})(?:[._](\d))? ?(.*)")
 _AGE_ENDING = re.compile(r"(?:(?:年|歳|才)魚?|(?:yrs?|y|years?)(?:olds?)?|yo)?(?:来遊|回帰)?(?:尾?数|returns?)?")
 _SHARE = re.compile(r"%|percent|proportion|share|ratio\b|\brate|率|割合|組成比|構成比|比率")
 _KANJI_DIGITS = str.maketrans("一二三四五六七八九", "123456789")

@@ -15,7 +15,7 @@ from kaiki.records.spelling import narrow
 
 _TOTAL = re.compile(r"(?:(?:grand|sub-?)?totals?|sum|(?:.{0,12}[合小総累]|.{0,6}[月年度日期])?計)(?:\(.*\))?:?")
 _STATISTIC = re.compile(
-    r"(?:(?:\d+-?(?:years?|yrs?))?(?:average|avg\.?|mean|median)[\d-]*|min(?:imum)?|max(?:imum)?|s\.?d\.?"
+    r"(?:(?:[\d–-]+(?:years?|yrs?)?)?(?:average|avg\.?|mean|median)[\d-]*|min(?:imum)?|max(?:imum)?|s\.?d\.?"
     r"|.{0,12}平均値?|最[大小高低]値?|標準偏差|前年比)(?:\(.*\))?:?"
 )
 _NOTE = re.compile(r"[※*#]|(?:注|備考|出典|資料|単位|\(単位|\(注)|(?:notes?|sources?|units?)\b", re.IGNORECASE)

@@ -198,6 +198,9 @@ def _continues_headings(row: list[Cell], kind: str) -> bool:
     texts = [text for text in filled(row) if not is_blank(text)]
     if not texts or _has_figures(texts, kind) or any(map(is_year, texts)):
         return False
+    # A record of these kinds would have a year.
+    if kind in _YEARLY_KINDS and len(texts) > 1 and row[0] == "":
+        return True
     known = [text for text in texts if _meaning(text, kind) or any(unit_named(f"({text})", base) for base in FACTORS)]
     return len(known) * 2 > len(texts)
 

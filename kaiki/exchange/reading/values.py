@@ -81,7 +81,7 @@ def has_decimal_comma(figures: dict[Cell, bool], separator: str, inquiry: Inquir
 
 
 def read_year(cell: Cell) -> int:
-    text = narrow(text_of(cell)).removesuffix(".0")
+    text = narrow(text_of(cell)).rstrip("*※† ").removesuffix(".0")
     if both := _YEAR_TWICE.fullmatch(text):
         if read_year(both[1]) != read_year(both[2]):
             raise ValueError(cell)

@@ -85,6 +85,11 @@ def test_an_open_document_is_read():
     assert returns_of(ods([["Brood year", "Age 3"], [2000, 5]])) == {(2003, 3): 5}
 
 
+def test_an_old_workbook_is_read_with_its_merged_dates():
+    lines = values_of((FILES / "marking.xls").read_bytes(), "marking")
+    assert [(str(line["date"]), line["count"]) for line in lines] == [("2024-09-17", 1), ("2024-09-17", 2)]
+
+
 def test_a_package_gives_every_kind_and_skips_other_resources():
     index = {"resources": [{"name": name, "path": f"{name}.csv"} for name in ("returns", "rivers", "report")]}
     members = {"returns.csv": "return_year,age,returns\n", "rivers.csv": "river,region\nNA,\n"}

@@ -28,6 +28,8 @@ Kita,Terminal Run,2003,2000,3,1,100,9000
         "年級,3年魚,4年魚\n2000,100,2000\n2001,300,4000\n※ 2001年は50万尾が流失",
         "Brood year,2000,2001,Mean\nage 3,100,300,200\nage 4,2000,4000,3000",
         "単位：千尾\n回帰年度,H15,H16,H17\n3歳,0.1,0.3,\n4歳,,2,4\n計,0.1,2.3,4",
+        "Brood,Escapement,R0.2,R0.3\n2000,7,100,2000\n2001*,8,300,4000\n2000-01 avg,7,200,3000",
+        "年級,3年魚,,4年魚,\n,尾数,%,尾数,%\nH12,100,5,2000,95\nH13,300,7,4000,93",
         FORECASTR,
     ],
 )
@@ -111,6 +113,14 @@ def test_years_that_contradict_the_age_are_a_fault():
 
 def test_percentages_are_not_taken_for_fish():
     assert questions_of("年齢組成（％）\n回帰年,3歳,4歳\n2004,40,60", "returns") == ["column.B", "column.C"]
+
+
+@pytest.mark.parametrize(
+    "content",
+    ["Brood,Age 3,Age 4\n2000,0.4,0.6", "Brood,Age 3,Age 4+\n2000,4,6", "Brood,0.2,1.0\n2000,4,6"],
+)
+def test_a_doubtful_age_is_asked_about(content):
+    assert "column.C" in questions_of(content, "returns")
 
 
 def test_a_line_knows_its_cells_when_years_run_across():
