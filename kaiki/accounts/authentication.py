@@ -6,7 +6,8 @@ from django.http import HttpRequest
 from django.utils.translation import gettext as _
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from rest_framework.authentication import BaseAuthentication
-from rest_framework.exceptions import AuthenticationFailed
+from rest_framework.exceptions import AuthenticationFailed, PermissionDenied
+from rest_framework.permissions import SAFE_METHODS
 
 from kaiki.accounts.models import ApiToken, User
 from kaiki.accounts.tokens import find_token
@@ -28,6 +29,12 @@ class BearerAuthentication(BaseAuthentication):
         token = find_token(secret.strip())
         if token is None:
             raise AuthenticationFailed(_("This token is not valid."))
+        # The calculator is asked by POST, but stores nothing.
+        only_reads = request.method in SAFE_METHODS or getattr(
+            (request.parser_context or {}).get("view"), "stores_nothing", False
+        )
+        if token.is_read_only and not only_reads:
+            raise PermissionDenied(_("This token can only read."), "read_only")
         return token.user, token
 
     def authenticate_header(self, request: "Request") -> str:

@@ -3,7 +3,7 @@
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from kaiki.accounts.models import Membership, Organisation, Role, User
+from kaiki.accounts.models import MANAGERS, Membership, Organisation, Role, User
 from kaiki.accounts.passwords import reset_password
 from kaiki.web.errors import Refused
 
@@ -44,7 +44,19 @@ def change_role(membership: Membership, role: str) -> None:
 def remove_member(membership: Membership) -> None:
     """End the membership. The account stays, since history names it."""
     _require_another_manager(membership)
+    membership.user.tokens.filter(organisation=membership.organisation_id).delete()
     membership.delete()
+
+
+def reset_members_password(membership: Membership, manager: User) -> str:
+    """Whoever sets a password can log in with it, so the manager must manage all that the account can reach."""
+    user = membership.user
+    if user == manager:
+        raise Refused(_("Change your own password under your name."), code="own_password")
+    if user.is_staff or user.is_superuser or not user.roles.keys() <= set(manager.organisation_ids(MANAGERS)):
+        message = _("%(name)s has access beyond your organisations. Ask the administrator to reset the password.")
+        raise Refused(message % {"name": user.username}, code="not_yours")
+    return reset_password(user)
 
 
 def _require_another_manager(membership: Membership) -> None:

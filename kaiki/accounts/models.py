@@ -111,6 +111,11 @@ class ApiToken(models.Model):
     name = models.CharField(_("name"), max_length=100)
     digest = models.CharField(max_length=64, unique=True, editable=False)
     created_at = models.DateTimeField(_("created"), auto_now_add=True)
+    # A manager's token for a member must not open that member's other organisations.
+    organisation = models.ForeignKey(Organisation, models.CASCADE, "tokens", null=True, blank=True)
+    expires_at = models.DateTimeField(null=True, blank=True)
+    is_read_only = models.BooleanField(_("read-only"), default=False)
+    last_used_at = models.DateTimeField(null=True, editable=False)
 
     class Meta:
         verbose_name = _("API token")
@@ -118,3 +123,14 @@ class ApiToken(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+
+class RequestCount(models.Model):
+    """A user's API requests in the current minute. It is in the database so that all web processes share it."""
+
+    user = models.OneToOneField(User, models.CASCADE, primary_key=True, related_name="+")
+    minute = models.BigIntegerField()
+    requests = models.PositiveIntegerField()
+
+    def __str__(self) -> str:
+        return f"{self.user_id}: {self.requests}"

@@ -1,7 +1,7 @@
 from django.contrib.auth import views as auth
 from django.urls import path
 
-from kaiki.accounts import views
+from kaiki.accounts import token_views, views
 
 urlpatterns = [
     path("login/", auth.LoginView.as_view(template_name="accounts/login.html"), name="login"),
@@ -10,6 +10,8 @@ urlpatterns = [
     path("account/password/", views.ChangePassword.as_view(), name="change-password"),
     path("organisations/<int:pk>/", views.organisation, name="organisation"),
     path("organisations/<int:pk>/rename/", views.rename_organisation, name="organisation-rename"),
+    path("account/tokens/", token_views.own_tokens, name="tokens"),
+    path("organisations/<int:pk>/tokens/", token_views.members_tokens, name="organisation-tokens"),
     path("members/", views.members_of_mine, name="members"),
     path("members/<int:pk>/", views.change_member, name="member-change"),
 ]

@@ -69,6 +69,9 @@ def change_member(request: HttpRequest, pk: int) -> HttpResponse:
     membership = get_object_or_404(Membership.objects.for_user(user, MANAGERS), pk=pk)
     form = RoleForm(request.POST)
     try:
+        if "reset" in request.POST:
+            password = members.reset_members_password(membership, user)
+            return render(request, "accounts/new_password.html", {"membership": membership, "password": password})
         if "remove" in request.POST:
             members.remove_member(membership)
             messages.success(request, _("%(name)s is no longer a member.") % {"name": membership})

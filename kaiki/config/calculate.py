@@ -13,6 +13,8 @@ EXAMPLE = {"method": "escapement", "groups": {"female": {"marked": 54, "caught":
 
 
 class CalculateView(APIView):
+    stores_nothing = True
+
     @extend_schema(
         request={"application/json": ONE_OR_MANY},
         responses={200: ONE_OR_MANY},

@@ -10,7 +10,8 @@ from kaiki.demo.hidarimata import enter_hidarimata
 from kaiki.demo.katsuradani import enter_katsuradani
 from kaiki.demo.simulated_river import enter_simulated_river
 from kaiki.demo.tag_releases import enter_tag_releases
-from kaiki.estimation.publishing import publish
+from kaiki.estimation.models import Step
+from kaiki.estimation.publishing import publish, take_step
 from kaiki.estimation.reading import current_editions
 from kaiki.forecasting.serializers import StockSerializer
 from kaiki.records.writing import writing
@@ -45,4 +46,5 @@ def load_demo() -> dict[str, str]:
         )
     for record in (studies[1998], fukushima, tokoro, katsuradani):
         publish(current_editions(manager).get(subject=record.subject_id), manager)
+    take_step(current_editions(manager).get(subject=studies[1999].subject_id), Step.SUBMIT, clerk.user)
     return passwords

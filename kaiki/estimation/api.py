@@ -1,6 +1,6 @@
 """Reports in the REST API."""
 
-from collections.abc import Callable
+from typing import Any
 
 import django_filters
 from django.db.models import QuerySet
@@ -14,10 +14,9 @@ from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
 from kaiki.accounts.authentication import user_of
-from kaiki.accounts.models import MANAGERS, User
 from kaiki.accounts.permissions import EntersData, Manages
 from kaiki.estimation import publishing
-from kaiki.estimation.models import Edition, Report, Status
+from kaiki.estimation.models import Edition, Report, Status, Step
 from kaiki.estimation.reading import current_editions, reports_in
 from kaiki.estimation.wording import in_words
 from kaiki.web.filters import Filters, IdFilter, WholeNumberFilter
@@ -31,6 +30,7 @@ class ReportSerializer(serializers.ModelSerializer[Report]):
     subject = serializers.IntegerField(source="edition.subject_id", help_text="The same in all versions.")
     organisation = serializers.IntegerField(source="edition.subject.organisation_id")
     river = serializers.IntegerField(source="edition.river_id", allow_null=True)
+    region = serializers.CharField(source="edition.region", allow_blank=True)
     place = serializers.CharField(source="edition.place")
     species = serializers.CharField(source="edition.species", help_text="The species' code.")
     season = serializers.IntegerField(source="edition.season")
@@ -43,7 +43,7 @@ class ReportSerializer(serializers.ModelSerializer[Report]):
     class Meta:
         model = Report
         fields = (
-            *("id", "kind", "status", "version", "is_current", "subject", "organisation", "river", "place"),
+            *("id", "kind", "status", "version", "is_current", "subject", "organisation", "river", "region", "place"),
             *("species", "season", "source", "methods_version", "created_at", "published_at", "result"),
         )
 
@@ -61,6 +61,10 @@ class ReportSerializer(serializers.ModelSerializer[Report]):
         return {**result, "warnings": [{**warning, "message": in_words(warning)} for warning in result["warnings"]]}
 
 
+class CommentSerializer(serializers.Serializer[Any]):
+    comment = serializers.CharField(default="", allow_blank=True, max_length=2000, help_text="Never shown to partners.")
+
+
 class ReportFilters(Filters):
     kind = django_filters.CharFilter()
     status = django_filters.ChoiceFilter("edition__status", choices=Status.choices)
@@ -72,6 +76,7 @@ class ReportFilters(Filters):
     tag_experiment = IdFilter("edition__subject__tagexperiment")
     stream_survey = IdFilter("edition__subject__streamsurvey")
     species = django_filters.CharFilter("edition__species")
+    region = django_filters.CharFilter("edition__region")
     season = WholeNumberFilter("edition__season")
     season__gte = WholeNumberFilter("edition__season", "gte")
     season__lte = WholeNumberFilter("edition__season", "lte")
@@ -97,23 +102,36 @@ class ReportViewSet(viewsets.ReadOnlyModelViewSet[Report]):
         """The calculator request that gave this report. It holds raw records, so partners cannot read it."""
         return Response(get_object_or_404(reports_in(Edition.objects.for_user(user_of(request))), pk=pk).inputs)
 
-    @extend_schema(request=None)
+    @extend_schema(request=CommentSerializer)
+    @action(detail=True, methods=["post"], permission_classes=[EntersData])
+    def submit(self, request: Request, pk: str) -> Response:
+        """Ask a manager to review this report."""
+        return self._take(Step.SUBMIT, pk)
+
+    @extend_schema(request=CommentSerializer)
+    @action(detail=True, methods=["post"], permission_classes=[Manages], url_path="return", url_name="return")
+    def send_back(self, request: Request, pk: str) -> Response:
+        """Return a submitted report to draft, with a comment."""
+        return self._take(Step.RETURN, pk)
+
+    @extend_schema(request=CommentSerializer)
     @action(detail=True, methods=["post"], permission_classes=[Manages])
     def publish(self, request: Request, pk: str) -> Response:
         """Publish this report, with the others of the same subject and version."""
-        return self._change_status(publishing.publish, pk)
+        return self._take(Step.PUBLISH, pk)
 
-    @extend_schema(request=None)
+    @extend_schema(request=CommentSerializer)
     @action(detail=True, methods=["post"], permission_classes=[Manages])
     def withdraw(self, request: Request, pk: str) -> Response:
-        """Withdraw this version and all earlier ones."""
-        return self._change_status(publishing.withdraw, pk)
+        """Withdraw this version and all that it replaced."""
+        return self._take(Step.WITHDRAW, pk)
 
-    def _change_status(self, change: Callable[[Edition, User], None], pk: str) -> Response:
+    def _take(self, step: str, pk: str) -> Response:
         user = user_of(self.request)
-        report = get_object_or_404(reports_in(Edition.objects.for_user(user, MANAGERS)), pk=pk)
-        change(report.edition, user)
-        report.edition.refresh_from_db()
+        report = get_object_or_404(reports_in(Edition.objects.for_user(user, publishing.roles_for(step))), pk=pk)
+        form = CommentSerializer(data=self.request.data)
+        form.is_valid(raise_exception=True)
+        publishing.take_step(report.edition, step, user, form.validated_data["comment"])
         return Response(self.get_serializer(report).data)
 
 

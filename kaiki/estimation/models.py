@@ -2,7 +2,6 @@
 
 from typing import Self
 
-import pghistory
 import pgtrigger
 from django.conf import settings
 from django.db import models
@@ -10,7 +9,7 @@ from django.db.models import F, Q
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from kaiki.accounts.models import EVERYONE, STAFF, Owned, OwnedQuerySet, User
+from kaiki.accounts.models import EVERYONE, STAFF, Owned, OwnedQuerySet, Role, User
 from kaiki.estimation.methods import METHODS_VERSION
 from kaiki.records.models import Subject
 from kaiki.surveys.models import River
@@ -33,12 +32,9 @@ class EditionQuerySet(OwnedQuerySet["Edition"]):
         """For each subject, staff get the edition that matches today's records; partners the one in force."""
         fresh = Q(subject__reported_revision=F("subject__revision"), subject__reported_methods=METHODS_VERSION)
         own = self.for_user(user, STAFF).filter(fresh, is_latest=True)
-        return own | self.for_user(user, set(EVERYONE) - set(STAFF)).filter(is_in_force=True)
+        return own | self.for_user(user, [Role.PARTNER]).filter(is_in_force=True)
 
 
-@pghistory.track(
-    pghistory.UpdateEvent(), fields=["status", "published_at", "published_by"], model_name="EditionHistory"
-)
 class Edition(Owned):
     """A subject's reports as computed from one state of its records. Only their standing ever changes."""
 
@@ -58,13 +54,20 @@ class Edition(Owned):
     species_en = models.CharField(max_length=100, blank=True)
     season = models.PositiveSmallIntegerField()
     source = models.TextField(blank=True)
+    region = models.CharField(max_length=100, blank=True)
     has_answer = models.BooleanField()
+    # Copied from the results, so that lists need not read them.
+    headline = models.JSONField(null=True)
+    needs_attention = models.BooleanField(default=False)
 
     status = models.CharField(max_length=20, choices=Status, default=Status.DRAFT)
     is_latest = models.BooleanField(default=True)
-    is_in_force = models.BooleanField(default=False, help_text="The most recently published, unless withdrawn.")
+    is_in_force = models.BooleanField(
+        default=False, help_text="The most recently published of its series, unless withdrawn."
+    )
     published_at = models.DateTimeField(null=True)
     published_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, "+", null=True)
+    changed_at = models.DateTimeField(null=True, db_index=True, help_text="When it was last published or withdrawn.")
 
     objects = EditionQuerySet.as_manager()  # type: ignore[misc]
 
@@ -72,7 +75,13 @@ class Edition(Owned):
         constraints = (
             models.UniqueConstraint(fields=("subject", "number"), name="edition_number_once"),
             models.UniqueConstraint(fields=("subject",), condition=Q(is_latest=True), name="one_latest_edition"),
-            models.UniqueConstraint(fields=("subject",), condition=Q(is_in_force=True), name="one_edition_in_force"),
+            models.UniqueConstraint(
+                fields=("subject", "season"), condition=Q(is_in_force=True), name="one_edition_in_force"
+            ),
+        )
+        indexes = (
+            models.Index(fields=("-season", "place", "id"), condition=Q(is_latest=True), name="latest_by_season"),
+            models.Index(fields=("id",), condition=Q(is_latest=True, status="submitted"), name="awaiting_review"),
         )
 
     def __str__(self) -> str:
@@ -84,6 +93,26 @@ class Edition(Owned):
     @property
     def species_name(self) -> str:
         return name_in_language(self.species_ja, self.species_en)
+
+
+class Step(models.TextChoices):
+    SUBMIT = "submit", _("Submitted")
+    RETURN = "return", _("Returned for correction")
+    PUBLISH = "publish", _("Published")
+    WITHDRAW = "withdraw", _("Withdrawn")
+
+
+class Review(models.Model):
+    """One step of an edition on its way to partners, who never see these."""
+
+    edition = models.ForeignKey(Edition, models.CASCADE, "reviews")
+    step = models.CharField(max_length=20, choices=Step)
+    by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, "+")
+    at = models.DateTimeField(auto_now_add=True)
+    comment = models.TextField(blank=True)
+
+    def __str__(self) -> str:
+        return f"{self.step} {self.edition_id}"
 
 
 class Report(models.Model):

@@ -4,8 +4,9 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest
 
 from kaiki.accounts.authentication import user_of
-from kaiki.accounts.models import MANAGERS
-from kaiki.estimation.models import Edition
+from kaiki.accounts.models import MANAGERS, STAFF, User
+from kaiki.estimation.models import Edition, Review
+from kaiki.estimation.publishing import series_of
 from kaiki.estimation.reading import current_editions, glances, results_of
 from kaiki.estimation.reporters import REPORTERS, Results
 from kaiki.web.types import Json
@@ -34,8 +35,28 @@ def report(request: HttpRequest, edition: Edition, trial: Results | None = None)
     return {
         "edition": edition,
         "is_trial": bool(trial),
-        "in_force": Edition.objects.filter(subject=edition.subject_id, is_in_force=True).first(),
-        "may_publish": user.roles[edition.subject.organisation_id] in MANAGERS,
+        **_standing(edition, user),
         "report_template": reporter.template,
         "report": reporter.page(edition, {**results_of(edition), **(trial or {})}, request),
     }
+
+
+def _standing(edition: Edition, user: User) -> Json:
+    role = user.roles[edition.subject.organisation_id]
+    in_force = series_of(edition).filter(is_in_force=True).first()
+    ever_published = Edition.objects.readable_by(user).filter(subject=edition.subject_id, published_at__isnull=False)
+    standing: Json = {
+        "in_force": in_force,
+        "is_staff": role in STAFF,
+        "may_publish": role in MANAGERS,
+        "versions": ever_published.order_by("-number"),
+    }
+    if role in STAFF:
+        standing["review"] = Review.objects.filter(edition__subject=edition.subject_id).select_related("by").last()
+        if in_force and edition.is_latest and in_force != edition and edition.headline:
+            standing["moved"] = {"by": relative_change(edition.headline["estimate"], in_force.headline["estimate"])}
+    return standing
+
+
+def relative_change(now: float | None, before: float | None) -> float | None:
+    return now / before - 1 if now is not None and before else None

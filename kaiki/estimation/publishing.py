@@ -1,38 +1,91 @@
-"""Publishing an edition to partners, and withdrawing it."""
+"""An edition's way to partners: submitted, returned, published, withdrawn."""
 
+from collections.abc import Callable
 from typing import Any
 
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from kaiki.accounts.models import User
-from kaiki.estimation.models import Edition, Status
+from kaiki.accounts.models import MANAGERS, STAFF, User
+from kaiki.estimation.models import Edition, Review, Status, Step
+from kaiki.estimation.reporters import REPORTERS
 from kaiki.records.writing import writing
 from kaiki.web.errors import Refused
 
 
+def series_of(edition: Edition) -> QuerySet[Edition]:
+    """The editions that replace one another."""
+    editions = Edition.objects.filter(subject=edition.subject_id)
+    return editions.filter(season=edition.season) if REPORTERS[edition.subject.kind].stands_by_season else editions
+
+
+def roles_for(step: str) -> tuple[str, ...]:
+    return STAFF if step == Step.SUBMIT else MANAGERS
+
+
+def take_step(edition: Edition, step: str, user: User, comment: str = "") -> None:
+    with writing(user):
+        edition.refresh_from_db()
+        if _STEPS[step](edition, user, comment):
+            Review.objects.create(edition=edition, step=step, by=user, comment=comment)
+        edition.refresh_from_db()
+
+
 def publish(edition: Edition, manager: User) -> None:
-    """Put this edition in force. Earlier published ones stay readable."""
-    with writing(manager):
-        if not Edition.objects.current_for(manager).filter(pk=edition.pk).exists():
-            message = _("The records have changed since this version. Read the new one, then publish that.")
-            raise Refused(message, code="outdated")
-        if not edition.has_answer:
-            raise Refused(_("There is no estimate to publish yet."), code="no_estimate")
-        editions = Edition.objects.filter(subject=edition.subject_id)
-        editions.exclude(pk=edition.pk).filter(is_in_force=True).update(is_in_force=False)
-        editions.filter(pk=edition.pk, is_in_force=False).update(
-            status=Status.PUBLISHED, is_in_force=True, published_at=timezone.now(), published_by=manager
-        )
+    take_step(edition, Step.PUBLISH, manager)
 
 
-def withdraw(edition: Edition, manager: User) -> None:
-    """Take this edition back from partners, with all before it: an older figure must not resurface."""
-    with writing(manager):
-        published = Edition.objects.filter(subject=edition.subject_id, status=Status.PUBLISHED)
-        if not published.filter(pk=edition.pk).exists():
-            raise Refused(_("This version is not published."), code="not_published")
-        published.filter(number__lte=edition.number).update(status=Status.WITHDRAWN, is_in_force=False)
+def _submit(edition: Edition, user: User, comment: str) -> bool:
+    _require_current(edition, user)
+    if edition.status == Status.PUBLISHED:
+        raise Refused(_("This version is already published."), code="published")
+    return _set_status(edition, Status.SUBMITTED)
+
+
+def _send_back(edition: Edition, user: User, comment: str) -> bool:
+    if edition.status != Status.SUBMITTED:
+        raise Refused(_("This version is not awaiting review."), code="not_submitted")
+    if not comment.strip():
+        raise Refused(_("Say what should be corrected."), code="no_comment")
+    return _set_status(edition, Status.DRAFT)
+
+
+def _publish(edition: Edition, user: User, comment: str) -> bool:
+    """Earlier published editions stay readable."""
+    _require_current(edition, user)
+    now = timezone.now()
+    series_of(edition).exclude(pk=edition.pk).filter(is_in_force=True).update(is_in_force=False, changed_at=now)
+    return _set_status(edition, Status.PUBLISHED, is_in_force=True, published_at=now, published_by=user, changed_at=now)
+
+
+def _withdraw(edition: Edition, user: User, comment: str) -> bool:
+    """All before it go too: an older figure must not resurface."""
+    if edition.status != Status.PUBLISHED:
+        raise Refused(_("This version is not published."), code="not_published")
+    published = series_of(edition).filter(status=Status.PUBLISHED, number__lte=edition.number)
+    return bool(published.update(status=Status.WITHDRAWN, is_in_force=False, changed_at=timezone.now()))
+
+
+def _require_current(edition: Edition, user: User) -> None:
+    if not Edition.objects.current_for(user).filter(pk=edition.pk).exists():
+        message = _("The records have changed since this version. Read the new one, then publish that.")
+        raise Refused(message, code="outdated")
+    if not edition.has_answer:
+        raise Refused(_("There is no estimate to publish yet."), code="no_estimate")
+
+
+def _set_status(edition: Edition, status: str, **more: Any) -> bool:
+    """Whether it changed, so that a double click is one step."""
+    return bool(Edition.objects.filter(pk=edition.pk).exclude(status=status).update(status=status, **more))
+
+
+_STEPS: dict[str, Callable[[Edition, User, str], bool]] = {
+    Step.SUBMIT: _submit,
+    Step.RETURN: _send_back,
+    Step.PUBLISH: _publish,
+    Step.WITHDRAW: _withdraw,
+}
 
 
 def keep_what_is_published(instance: Any, **_signal: Any) -> None:

@@ -6,12 +6,11 @@ from typing import Any
 
 from django.db.models import QuerySet
 from django.urls import reverse
+from django.utils.translation import gettext
 
 from kaiki.accounts.models import STAFF, User
 from kaiki.estimation.models import Edition, EditionQuerySet, Report
 from kaiki.estimation.recompute import catch_up
-from kaiki.estimation.reporters import REPORTERS
-from kaiki.estimation.summaries import Headline
 from kaiki.records.models import Subject
 from kaiki.web.types import Json
 
@@ -37,25 +36,23 @@ class Glance:
     """One line about a report, for lists."""
 
     edition: Edition
-    headline: Headline
     address: str
+
+    @property
+    def label(self) -> str:
+        return gettext(self.edition.headline["label"])
 
 
 def glances(editions: Iterable[Edition], user: User) -> list[Glance]:
-    """Takes one query, however many editions there are, if their subjects came with them."""
-    results: dict[Edition, dict[str, Json]] = {edition: {} for edition in editions}
-    by_id = {edition.pk: found for edition, found in results.items()}
-    for edition_id, kind, result in Report.objects.filter(edition__in=by_id).values_list("edition", "kind", "result"):
-        by_id[edition_id][kind] = result
+    """Staff are led to the records' own page, and partners to the published edition."""
     own = user.organisation_ids(STAFF)
     return [
         Glance(
             edition,
-            headline(found),
             reverse("subject", args=[edition.subject_id])
             if edition.subject.organisation_id in own
             else edition.get_absolute_url(),
         )
-        for edition, found in results.items()
-        if (headline := REPORTERS[edition.subject.kind].headline)
+        for edition in editions
+        if edition.headline
     ]

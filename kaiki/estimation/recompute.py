@@ -7,11 +7,13 @@ from collections.abc import Iterable
 from typing import Any
 
 from django.db import transaction
-from django.db.models import F, QuerySet
+from django.db.models import F, Q, QuerySet
+from django.utils import translation
 
 from kaiki.estimation.methods import METHODS_VERSION
-from kaiki.estimation.models import Edition, Report
+from kaiki.estimation.models import Edition, Report, Status
 from kaiki.estimation.reporters import REPORTERS, Draft
+from kaiki.estimation.summaries import stored_headline
 from kaiki.records.models import Subject
 from kaiki.web.types import Json
 
@@ -33,7 +35,12 @@ def catch_up(subjects: QuerySet[Subject]) -> None:
 
 
 def _behind(subjects: QuerySet[Subject]) -> QuerySet[Subject]:
-    return subjects.exclude(reported_revision=F("revision"), reported_methods=METHODS_VERSION)
+    return subjects.filter(
+        Q(reported_revision__lt=F("revision"))
+        # Both sides of "not equal", so that an index can serve.
+        | Q(reported_methods__lt=METHODS_VERSION)
+        | Q(reported_methods__gt=METHODS_VERSION)
+    )
 
 
 @transaction.atomic
@@ -61,6 +68,7 @@ def _store(subject: Subject, draft: Draft) -> None:
         "species_en": draft.species.name_en,
         "season": draft.season,
         "source": draft.source,
+        "region": draft.region or (draft.river.region if draft.river else ""),
     }
     fingerprint = _fingerprint(heading, draft)
     previous = subject.editions.order_by("number").last()
@@ -68,12 +76,19 @@ def _store(subject: Subject, draft: Draft) -> None:
     if previous and previous.is_latest and previous.fingerprint == fingerprint:
         return
     results = {kind: calculation.result() for kind, calculation in draft.calculations.items()}
+    # What a manager was asked to review is no longer what the records say.
+    subject.editions.filter(status=Status.SUBMITTED).update(status=Status.DRAFT)
     subject.editions.filter(is_latest=True).update(is_latest=False)
+    reporter = REPORTERS[subject.kind]
+    with translation.override(None):  # labels are stored untranslated
+        headline = stored_headline(reporter.headline(results), results) if reporter.headline else None
     edition = Edition.objects.create(
         subject=subject,
         number=previous.number + 1 if previous else 1,
         fingerprint=fingerprint,
-        has_answer=REPORTERS[subject.kind].has_answer(results),
+        has_answer=reporter.has_answer(results),
+        headline=headline,
+        needs_attention=bool(headline and headline["attention"]),
         **heading,
     )
     Report.objects.bulk_create(

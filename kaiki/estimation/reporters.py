@@ -45,6 +45,7 @@ class Draft:
     species: Species
     season: int
     source: str
+    region: str = ""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,6 +55,8 @@ class Reporter:
     page: Callable[[Edition, Results, HttpRequest], Json]
     template: str
     headline: Callable[[Results], Headline] | None = None
+    # Whether each season's report stands on its own, so that publishing the next does not replace it.
+    stands_by_season: bool = False
 
 
 # By `Subject.kind`.

@@ -1,7 +1,7 @@
 """The parts with which every report opens, and by which lists show it."""
 
-from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from django.utils.translation import gettext as _
 
@@ -9,6 +9,7 @@ from kaiki.estimation.wording import in_words
 from kaiki.web.types import Json
 
 # Warnings that staff can follow up in the field records.
+NEED_ATTENTION = {"records_flagged", "unresolved_tags", "does_not_add_up"}
 ABOUT_RECORDS = {"records_flagged", "unresolved_tags", "unlisted_places"}
 
 
@@ -27,12 +28,14 @@ class Trust:
 
 @dataclass(frozen=True)
 class Headline:
-    """A report's one figure: `value` is the estimate, and the rest is written out for a list."""
+    """A report's one figure: `found` holds its numbers, and the rest is written out for a list."""
 
-    value: float | None
+    found: Json | None
     estimate: str
     interval: str
     trust: Trust
+    # What came in earlier seasons, where the report itself knows.
+    earlier: Mapping[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -68,3 +71,16 @@ def notes(warnings: Iterable[Json], *, apart_from: Collection[str] = ()) -> list
         for each in warnings
         if each["code"] not in apart_from
     ]
+
+
+def stored_headline(headline: Headline, results: Mapping[str, Json]) -> Json:
+    codes = {warning["code"] for result in results.values() for warning in result["warnings"]}
+    return {
+        **{name: (headline.found or {}).get(name) for name in ("estimate", "lower", "upper")},
+        "figure": headline.estimate,
+        "interval": headline.interval,
+        "tone": headline.trust.tone,
+        "label": headline.trust.label,
+        "earlier": dict(headline.earlier),
+        "attention": [*(["assumptions"] if headline.trust.tone == "bad" else []), *sorted(codes & NEED_ATTENTION)],
+    }

@@ -1,12 +1,12 @@
 from django.urls import path
 
-from kaiki.estimation import views
+from kaiki.estimation import overview, views
 from kaiki.estimation.streams import views as streams
 from kaiki.estimation.tagging import views as tagging
 
 urlpatterns = [
-    path("", views.home, name="home"),
-    path("studies/", views.home, name="studies"),
+    path("", overview.home, name="home"),
+    path("studies/", views.studies, name="studies"),
     path("rivers/<int:pk>/", views.river, name="river"),
     path("studies/<int:pk>/", views.study, name="study"),
     path("tagging/", tagging.experiments, name="tagexperiments"),

@@ -7,11 +7,10 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from kaiki.accounts.authentication import user_of
-from kaiki.accounts.models import MANAGERS
 from kaiki.estimation import pages, publishing
 from kaiki.estimation.escapement import charts
 from kaiki.estimation.escapement.page import trend_totals
-from kaiki.estimation.models import Edition
+from kaiki.estimation.models import Edition, Step
 from kaiki.estimation.reading import current_editions, glances
 from kaiki.records.models import Subject
 from kaiki.records.pages import find
@@ -19,9 +18,9 @@ from kaiki.surveys.models import River, Study
 from kaiki.web.errors import Refused
 
 
-def home(request: HttpRequest) -> HttpResponse:
+def studies(request: HttpRequest) -> HttpResponse:
     has_river = River.objects.for_user(user_of(request)).exists()
-    return render(request, "estimation/home.html", {**pages.listing(request, "study"), "has_river": has_river})
+    return render(request, "estimation/studies.html", {**pages.listing(request, "study"), "has_river": has_river})
 
 
 def river(request: HttpRequest, pk: int) -> HttpResponse:
@@ -57,21 +56,24 @@ def subject(request: HttpRequest, pk: int) -> HttpResponse:
 def edition(request: HttpRequest, pk: int) -> HttpResponse:
     user = user_of(request)
     edition = get_object_or_404(Edition.objects.readable_by(user).select_related("subject__organisation"), pk=pk)
-    current = current_editions(user, pk=edition.subject_id).first()
+    current = current_editions(user, pk=edition.subject_id).filter(pk__in=publishing.series_of(edition)).first()
     return render(request, "estimation/edition.html", pages.report(request, edition) | {"current": current})
 
 
 @require_POST
 def change_status(request: HttpRequest, pk: int) -> HttpResponse:
-    user = user_of(request)
-    edition = get_object_or_404(Edition.objects.for_user(user, MANAGERS), pk=pk)
-    try:
-        if "withdraw" in request.POST:
-            publishing.withdraw(edition, user)
-            messages.success(request, _("Withdrawn. Partners can no longer read it."))
-        else:
-            publishing.publish(edition, user)
-            messages.success(request, _("Published. Partners can now read it."))
-    except Refused as refusal:
-        messages.error(request, str(refusal))
+    user, step = user_of(request), request.POST.get("step", "")
+    edition = get_object_or_404(Edition.objects.for_user(user, publishing.roles_for(step)), pk=pk)
+    done = {
+        Step.SUBMIT: _("Submitted. A manager can now review it."),
+        Step.RETURN: _("Returned with your comment."),
+        Step.PUBLISH: _("Published. Partners can now read it."),
+        Step.WITHDRAW: _("Withdrawn. Partners can no longer read it."),
+    }
+    if step in Step.values:
+        try:
+            publishing.take_step(edition, step, user, request.POST.get("comment", "").replace("\0", ""))
+            messages.success(request, done[Step(step)])
+        except Refused as refusal:
+            messages.error(request, str(refusal))
     return redirect(getattr(edition.subject, edition.subject.kind, edition))

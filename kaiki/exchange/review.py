@@ -37,6 +37,8 @@ def review_of(upload: Import) -> Json:
     }
 
     def words(text: Any) -> str:
+        if isinstance(text, dict) and text["code"] == "file_missing_column":
+            text = {**text, "params": {**text["params"], "column": titles.get(text["params"]["column"], "")}}
         return in_words(text) if isinstance(text, dict) else str(text)
 
     def option(value: str, label: Any) -> Json:

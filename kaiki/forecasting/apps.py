@@ -14,6 +14,7 @@ class ForecastingConfig(AppConfig):
             page=page.stock_context,
             template="forecasting/forecast.html",
             headline=summary.headline,
+            stands_by_season=True,
         )
         REPORTERS["comparison"] = Reporter(
             draft=drafting.draft_comparison,

@@ -18,8 +18,6 @@ from kaiki.forecasting.report.history import history_from
 from kaiki.forecasting.serializers import StockSerializer
 from kaiki.forecasting.table import TableSerializer
 from kaiki.records.editor import SAVED_ID, Editor
-from kaiki.records.history import changes_to
-from kaiki.records.history_page import history_page
 from kaiki.records.pages import find, organisation_choice, staff_only
 
 
@@ -90,8 +88,3 @@ def edit_table(request: HttpRequest, pk: int, layout: str) -> HttpResponse:
         },
     )
     return editor.render(request, "forecasting/table.html", stock=stock, layout=layout, layouts=LAYOUTS)
-
-
-def history(request: HttpRequest, pk: int) -> HttpResponse:
-    stock = find(request, Stock, pk)
-    return history_page(request, stock, stock.get_absolute_url(), changes_to(Stock, pgh_obj_id=pk))

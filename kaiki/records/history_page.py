@@ -1,19 +1,30 @@
 """History as people read it: one entry for each save, with names in place of ids."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from django import forms
+from django.contrib import messages
 from django.core.paginator import Paginator
 from django.db import models
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
+from kaiki.accounts.authentication import user_of
 from kaiki.records.history import Change, saves_newest_first
-from kaiki.records.models import Row
+from kaiki.records.models import Record, Row
+from kaiki.records.rewinding import rewind, since
+from kaiki.records.writing import writing
+from kaiki.web.errors import Refused
 
 SAVES_PER_PAGE = 25
+MOST_CHANGES_SHOWN = 300
+
+
+class SinceForm(forms.Form):
+    since = forms.DateTimeField(required=False)
 
 
 @dataclass
@@ -45,7 +56,14 @@ class Describer:
         return str(dict(column.flatchoices).get(value, value))
 
 
-def history_page(request: HttpRequest, title: object, back: str, changes: Iterable[Change]) -> HttpResponse:
+def history_page(request: HttpRequest, title: object, back: str, changes: Sequence[Change]) -> HttpResponse:
+    """A POST names a save, and takes the sheets that it touched back to just before it."""
+    if request.method == "POST":
+        _go_back(request, [change for change in changes if issubclass(change.model, Record)])
+        return redirect(request.path)
+    form = SinceForm(request.GET)
+    if start := form.is_valid() and form.cleaned_data["since"]:
+        changes = [change for change in changes if change.at > start]
     page = Paginator(saves_newest_first(changes), SAVES_PER_PAGE).get_page(request.GET.get("page"))
     describer = Describer()
     actions = {"created": _("Added"), "changed": _("Corrected"), "deleted": _("Deleted")}
@@ -53,6 +71,11 @@ def history_page(request: HttpRequest, title: object, back: str, changes: Iterab
         {
             "at": save[0].at,
             "by": save[0].by,
+            "id": str(save[0].save_id),
+            # Taking a creation back is deleting, which has its own button and its own warning.
+            "can_go_back": issubclass(save[0].model, Record)
+            and not any(change.action == "created" and not issubclass(change.model, Row) for change in save),
+            "more": max(len(save) - MOST_CHANGES_SHOWN, 0),
             "changes": [
                 {
                     "action": change.action,
@@ -61,9 +84,21 @@ def history_page(request: HttpRequest, title: object, back: str, changes: Iterab
                     "id": change.record_id,
                     "differences": list(describer.differences(change)),
                 }
-                for change in save
+                for change in save[:MOST_CHANGES_SHOWN]
             ],
         }
         for save in page
     ]
     return render(request, "records/history.html", {"title": title, "back": back, "page": page, "entries": entries})
+
+
+def _go_back(request: HttpRequest, changes: Sequence[Change]) -> None:
+    save = [change for change in changes if str(change.save_id) == request.POST.get("save")]
+    if not save:
+        return
+    try:
+        with writing(user_of(request)):
+            rewind(since(save, changes))
+        messages.success(request, _("Brought back. What it replaced is in the history too."))
+    except Refused as refusal:
+        messages.error(request, str(refusal))

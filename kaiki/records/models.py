@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 
 from django.conf import settings
 from django.db import models
+from django.db.models import F, Q
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
@@ -26,7 +27,12 @@ class Subject(Owned):
     kind = models.CharField(max_length=30)
     revision = models.PositiveBigIntegerField(default=1)
     reported_revision = models.PositiveBigIntegerField(default=0)
-    reported_methods = models.PositiveIntegerField(default=0)
+    reported_methods = models.PositiveIntegerField(default=0, db_index=True)
+
+    class Meta:
+        indexes = (
+            models.Index(fields=("id",), condition=Q(reported_revision__lt=F("revision")), name="subjects_behind"),
+        )
 
     def __str__(self) -> str:
         return f"{self.kind} {self.pk}"
@@ -107,6 +113,21 @@ class Row(Record):
     def sheet(self) -> Sheet:
         sheet: Sheet = getattr(self, self.sheet_field)
         return sheet
+
+
+class Contribution(models.Model):
+    """When a user last wrote to a subject's records, for the list of their recent work."""
+
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, "+")
+    subject = models.ForeignKey(Subject, models.CASCADE, "+")
+    at = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        constraints = (models.UniqueConstraint(fields=("user", "subject"), name="one_contribution_per_subject"),)
+        indexes = (models.Index(fields=("user", "-at"), name="recent_contributions"),)
+
+    def __str__(self) -> str:
+        return f"{self.user_id} {self.subject_id}"
 
 
 class SavedRequest(models.Model):

@@ -39,6 +39,14 @@ def rewind(changes: Sequence[Change]) -> None:
         model.objects.filter(pk__in=ids).update(version=F("version") + 1)
 
 
+def since(save: Sequence[Change], changes: Sequence[Change]) -> list[Change]:
+    """This save's changes, and all later ones to the same sheets. Rewinding them gives those sheets as they were."""
+    sheets, start = _sheets_of(save), min(change.at for change in save)
+    later = (change for change in changes if change.at >= start)
+    same = [change for change in later for model, [pk] in _sheets_of([change]).items() if pk in sheets.get(model, ())]
+    return sorted(same, key=lambda change: change.at)
+
+
 def has_changed_since(changes: Sequence[Change]) -> bool:
     """Whether any of these records differs from how the changes left it, or a sheet that they made has gained rows."""
     states = _states((change, change.after) for change in changes)

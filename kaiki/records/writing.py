@@ -13,7 +13,7 @@ from django.db.models import F
 from django.dispatch import Signal
 
 from kaiki.accounts.models import Organisation, User
-from kaiki.records.models import Row, Sheet, Subject
+from kaiki.records.models import Contribution, Row, Sheet, Subject
 
 # Sent after the commit, with `subject_ids`.
 subjects_changed = Signal()
@@ -34,11 +34,21 @@ def writing(user: User, *, report_later: bool = False) -> Iterator[UUID]:
         with transaction.atomic(), pghistory.context(user=user.pk) as save:
             list(Organisation.objects.for_user(user).order_by("pk").select_for_update(no_key=True))
             yield save.id
-            Subject.objects.filter(pk__in=touched).update(revision=F("revision") + 1)
+            _raise_revisions(touched, user)
             if not report_later:
                 transaction.on_commit(lambda: subjects_changed.send_robust(Subject, subject_ids=touched))
     finally:
         _touched.reset(outer)
+
+
+def _raise_revisions(subject_ids: set[int], user: User) -> None:
+    subjects = Subject.objects.filter(pk__in=subject_ids)
+    subjects.update(revision=F("revision") + 1)
+    # Read back, since a dry run's subjects are gone again.
+    contributions = [Contribution(user=user, subject_id=pk) for pk in subjects.values_list("pk", flat=True)]
+    Contribution.objects.bulk_create(
+        contributions, update_conflicts=True, unique_fields=["user", "subject"], update_fields=["at"]
+    )
 
 
 def touch(sheet: Sheet) -> None:

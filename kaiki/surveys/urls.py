@@ -1,6 +1,7 @@
 from django.urls import URLPattern, include, path
 
-from kaiki.surveys.models import MarkingEvent, RecoveryEvent
+from kaiki.records.views import history_of_record
+from kaiki.surveys.models import MarkingEvent, RecoveryEvent, Study
 from kaiki.surveys.models.events import Event
 from kaiki.surveys.views import events, places, studies
 
@@ -25,7 +26,7 @@ urlpatterns = [
     path("studies/new/", studies.edit_study, name="study-new"),
     path("studies/<int:pk>/edit/", studies.edit_study, name="study-edit"),
     path("studies/<int:pk>/records/", studies.records, name="study-records"),
-    path("studies/<int:pk>/history/", studies.history, name="study-history"),
+    path("studies/<int:pk>/history/", history_of_record, {"model": Study}, name="study-history"),
     *event_urls("marking", MarkingEvent),
     *event_urls("recovery", RecoveryEvent),
     path("", include("kaiki.surveys.tagging.urls")),

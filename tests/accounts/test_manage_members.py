@@ -1,6 +1,7 @@
 import re
 
 from kaiki.accounts.models import Membership, User
+from tests.support import PASSWORD
 
 
 def membership_of(person):
@@ -39,3 +40,16 @@ def test_only_its_managers_rename_an_organisation(manager, field, organisation):
     path = f"organisations/{organisation.pk}/"
     assert field.send("patch", path, {"name": "Theirs"}).status_code == 404
     assert manager.change(path, name="Ours")["name"] == "Ours"
+
+
+def test_a_manager_resets_a_password_only_for_an_account_that_is_wholly_theirs(manager, field, outsider):
+    [password] = re.findall(
+        "<code>(.+)</code>", manager.browser.post(f"/members/{membership_of(field)}/", {"reset": ""}).text
+    )
+    assert User.objects.get(username="field").check_password(password)
+    admitted = manager.create("members/", username="outsider", role="partner", has_account=True)
+    assert (
+        "access beyond your organisations"
+        in manager.browser.post(f"/members/{admitted['id']}/", {"reset": ""}, follow=True).text
+    )
+    assert User.objects.get(username="outsider").check_password(PASSWORD)

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 
@@ -27,6 +29,7 @@ def test_publishing_opens_both_reports_to_partners_alone(published, partner, out
         ("mixing", "published"),
     }
     assert "344 ± 80" in partner.page("/")
+    assert "344 ± 80" in partner.page("/studies/")
     assert outsider.get("reports/")["results"] == []
 
 
@@ -63,3 +66,54 @@ def test_a_study_cannot_be_deleted_under_its_published_report(published, field, 
         [event] = field.get(f"{kind}/")["results"]
         field.send("delete", f"{kind}/{event['id']}/")
     assert field.refusal("delete", f"studies/{study['id']}/", status=409) == {"": "published"}
+
+
+def step(person, report, name, **body):
+    return person.send("post", f"reports/{report['id']}/{name}/", body)
+
+
+def test_a_report_is_submitted_returned_with_a_comment_and_submitted_again(field, manager, study):
+    field.enter_1998(study)
+    report = field.report(study)
+    assert step(manager, report, "return", comment="Too soon").status_code == 409
+    assert step(field, report, "submit").json()["status"] == "submitted"
+    assert "Awaiting review" in manager.page("/")
+    assert step(manager, report, "return").json()["errors"][0]["code"] == "no_comment"
+    assert step(manager, report, "return", comment="<i>Check</i> the males").json()["status"] == "draft"
+    assert "Returned for correction" in field.page("/")
+
+    revised = correct(field, study)
+    assert "&lt;i&gt;Check&lt;/i&gt; the males" in field.page(f"/studies/{study['id']}/")
+    step(field, revised, "submit")
+    assert "the males" not in field.page(f"/studies/{study['id']}/")
+
+
+def test_a_correction_takes_a_submitted_report_back_to_draft(field, manager, study):
+    field.enter_1998(study)
+    submitted = step(field, field.report(study), "submit").json()
+    assert correct(field, study)["status"] == field.get(f"reports/{submitted['id']}/")["status"] == "draft"
+
+
+def test_the_manager_sees_what_changed_since_publishing_and_how_far_it_moved(published, field, manager, study):
+    correct(field, study)  # 40 males marked: 165 + 41 × 21 / 4 = 380.25
+    page = manager.page(f"/studies/{study['id']}/")
+    assert re.search(r"344 ± 80 → <strong>380 ± \d+</strong> \(\+10.7%\)", page)
+    changes = manager.page(f"/studies/{study['id']}/" + re.search(r'href="(history/[^"]+)"', page)[1])
+    assert changes.count("<details") == 1
+
+
+def test_partners_see_no_names_or_comments(field, manager, partner, study):
+    field.enter_1998(study)
+    field.user.username, manager.user.username = "crew-one", "boss-one"
+    for person in (field, manager):
+        person.user.save()
+    step(field, field.report(study), "submit", comment="private remark")
+    step(manager, field.report(study), "publish")
+    address = re.search(r'href="(/editions/\d+/)"', partner.page("/"))[1]
+    seen = (
+        partner.page(address)
+        + str(partner.get("reports/"))
+        + partner.browser.get(f"/exports{address[:-1]}.csv").getvalue().decode()
+    )
+    assert "344" in seen
+    assert not re.search("crew-one|boss-one|private remark", seen)

@@ -46,7 +46,7 @@ def test_every_table_imports_again_without_a_question_or_a_change(manager):
 
 def test_a_data_package_rebuilds_the_organisation_elsewhere_and_can_be_undone(manager, outsider):
     empty = everything_in(outsider)
-    upload = outsider.upload("package", download(manager, "package.zip"), name="all.zip")
+    upload = outsider.upload("package", download(manager, "datapackage.zip"), name="all.zip")
     assert (upload["status"], upload["faults"]) == ("imported", [])
     assert everything_in(outsider) == everything_in(manager)
 

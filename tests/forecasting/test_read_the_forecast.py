@@ -90,3 +90,12 @@ def test_a_partner_reads_a_published_forecast(manager, partner, stock):
     manager.send("post", f"reports/{manager.report(stock, 'forecast')['id']}/publish/")
     assert partner.report(stock, "forecast")["status"] == "published"
     assert 'href="/editions/' in partner.page("/stocks/")
+
+
+def test_an_issued_forecast_stands_beside_the_next_and_is_set_against_what_came(manager, partner, stock):
+    first = manager.send("post", f"reports/{manager.report(stock, 'forecast')['id']}/publish/").json()
+    came = round(first["result"]["forecast"]["total"]["estimate"] * 4)
+    manager.create("season-returns/", stock=stock["id"], season=2015, total=came)
+    assert f"<td>{came:,}</td><td>−75%</td>" in manager.page(f"/stocks/{stock['id']}/")
+    manager.send("post", f"reports/{manager.report(stock, 'forecast')['id']}/publish/")
+    assert [report["season"] for report in partner.get("reports/?kind=forecast")["results"]] == [2015, 2016]

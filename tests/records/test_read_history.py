@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.db import DatabaseError
 
@@ -35,3 +37,48 @@ def test_history_cannot_be_rewritten(field, study):
     field.mark(study, {"count": 5})
     with pytest.raises(DatabaseError, match="Cannot update or delete"):
         history_table(MarkedFish).update(count=1)
+
+
+def go_back(person, page, saves_ago=0):
+    save = re.findall(r'name="save" value="([^"]+)"', person.page(page))[saves_ago]
+    return person.browser.post(page, {"save": save}, follow=True).text
+
+
+def without_bookkeeping(record):
+    return {name: value for name, value in record.items() if name not in ("version", "updated_at")}
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_deleted_event_is_brought_back_whole_and_so_is_the_estimate(field, study):
+    marked, _recovered = field.enter_1998(study)
+    field.send("delete", f"marking-events/{marked['id']}/")
+    go_back(field, f"/studies/{study['id']}/history/")
+    assert without_bookkeeping(field.get(f"marking-events/{marked['id']}/")) == without_bookkeeping(marked)
+    assert field.report(study)["result"]["total"]["estimate"] == 343.5
+
+
+@pytest.mark.django_db(transaction=True)
+def test_going_back_past_several_saves_restores_that_event_alone_and_can_be_taken_back(field, study):
+    marked, recovered = field.enter_1998(study)
+    path, page = f"marking-events/{marked['id']}/", f"/studies/{study['id']}/history/"
+    field.change(path, crew="first", fish=[{"count": 1}])
+    field.change(f"recovery-events/{recovered['id']}/", crew="kept")
+    latest = field.change(path, crew="second", fish=[{"count": 2}])
+    go_back(field, page, saves_ago=2)
+    assert without_bookkeeping(field.get(path)) == without_bookkeeping(marked)
+    assert field.get(f"recovery-events/{recovered['id']}/")["crew"] == "kept"
+    assert field.refusal("put", path, latest, 409) == {"": "conflict"}
+    go_back(field, page)
+    assert without_bookkeeping(field.get(path)) == without_bookkeeping(latest)
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_deleted_stock_is_brought_back_unless_its_name_is_taken(field, outsider):
+    stock = field.start_stock(returns={2003: (1, 2, 3)})
+    field.send("delete", f"stocks/{stock['id']}/")
+    assert "Test stock" not in outsider.page("/deleted/")
+    twin = field.start_stock()
+    assert "cannot be taken back" in go_back(field, "/deleted/")
+    field.change(f"stocks/{twin['id']}/", name="Twin")
+    go_back(field, "/deleted/")
+    assert field.report(stock, "brood_table")["result"]["seasons"]["2003"]["total"] == 6

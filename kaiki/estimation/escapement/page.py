@@ -68,7 +68,7 @@ def headline(results: Results) -> Headline:
     total = result["total"]
     estimate = figure(total["estimate"]) + (f" ± {figure(total['se'])}" if total["se"] is not None else "")
     limits = interval(total if total["marked"] and total["caught"] else None)
-    return Headline(total["estimate"], estimate, limits, summary.trust(result, _findings(results)))
+    return Headline(total, estimate, limits, summary.trust(result, _findings(results)))
 
 
 def trend_totals(editions: QuerySet[Edition]) -> dict[int, Json]:

@@ -120,5 +120,5 @@ def headline(results: Results) -> Headline:
         return Headline(None, figure(None), figure(None), Trust("unsure", _("Not enough to go on"), []))
     population = result["populations"][0]
     lead = lead_of(population)
-    which = f" ({name_of(population)})" if len(result["populations"]) > 1 else ""
-    return Headline(lead["estimate"], figure(lead["estimate"]) + which, interval(lead), trust(population, result))
+    which = " …" if len(result["populations"]) > 1 else ""
+    return Headline(lead, figure(lead["estimate"]) + which, interval(lead), trust(population, result))

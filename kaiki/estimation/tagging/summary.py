@@ -75,9 +75,7 @@ def headline(results: Results) -> Headline:
     if not analyses:
         return Headline(None, figure(None), figure(None), Trust("unsure", _("Not enough to go on"), []))
     share = analyses[-1]["local_share"]
-    return Headline(
-        share["estimate"], percent(share["estimate"]), interval(share, "percent"), trust(analyses[-1], analyses)
-    )
+    return Headline(share, percent(share["estimate"]), interval(share, "percent"), trust(analyses[-1], analyses))
 
 
 def closure_in_words(analysis: Json, days: int, arriving: int) -> list[str]:

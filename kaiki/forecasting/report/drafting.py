@@ -40,6 +40,7 @@ def draft_stock(subject: Subject) -> Draft | None:
         species=stock.species,
         season=season,
         source=stock.source,
+        region=stock.region,
     )
 
 

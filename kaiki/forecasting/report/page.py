@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from django.http import HttpRequest
 from django.utils.translation import gettext as _
 
+from kaiki.accounts.authentication import user_of
 from kaiki.estimation.models import Edition
+from kaiki.estimation.pages import relative_change
 from kaiki.estimation.reporters import Results
 from kaiki.estimation.summaries import notes
 from kaiki.forecasting.report import charts, summary
@@ -47,6 +49,7 @@ def stock_context(edition: Edition, results: Results, request: HttpRequest) -> J
         "total": result["forecast"]["total"],
         "young_broods": by_year(result["broods"]),
         "models": list(_models(result)),
+        "issued": list(_issued(edition, table, request)),
         "table": table,
         "columns": list(map(age_name, columns)),
         "broods": [
@@ -60,6 +63,19 @@ def stock_context(edition: Edition, results: Results, request: HttpRequest) -> J
         ],
         "means": [table["means"].get(name) for name in columns],
     }
+
+
+def _issued(edition: Edition, table: Json, request: HttpRequest) -> Iterator[Json]:
+    """The published forecasts, each against what this edition knows to have come."""
+    editions = Edition.objects.readable_by(user_of(request)).filter(subject=edition.subject_id, is_in_force=True)
+    for issued in editions.order_by("-season"):
+        came, found = table["seasons"].get(str(issued.season), {}).get("total"), issued.headline
+        yield {
+            "edition": issued,
+            "came": came,
+            "miss": relative_change(found["estimate"], came),
+            "held": came is not None and found["lower"] <= came <= found["upper"],
+        }
 
 
 def _models(result: Json) -> Iterator[Json]:

@@ -56,4 +56,6 @@ def _track_record(result: Json) -> list[str]:
 
 def headline(results: Results) -> Headline:
     total = results["forecast"]["forecast"]["total"]
-    return Headline(total["estimate"], roughly(total["estimate"]), interval(total, "roughly"), trust(results))
+    year, seasons = results["forecast"]["year"], results["brood_table"]["seasons"]
+    earlier = {season: found["total"] for season, found in seasons.items() if year - 5 <= int(season) < year}
+    return Headline(total, roughly(total["estimate"]), interval(total, "roughly"), trust(results), earlier)

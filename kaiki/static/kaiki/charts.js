@@ -14,3 +14,17 @@ for (const chart of document.querySelectorAll(".chart")) {
   };
   Plotly.newPlot(chart, data, { font: { family: fontFamily, color, size: 13 }, dragmode: false, ...layout }, config);
 }
+
+// Paper has its own width, and the browser does not wait for a responsive chart to follow.
+const PRINTED = { half: 318, whole: 664, height: 230 };
+function resizeAll(sizeOf) {
+  for (const chart of document.querySelectorAll(".chart")) Plotly.relayout(chart, sizeOf(chart));
+}
+addEventListener("beforeprint", () =>
+  resizeAll((chart) => ({
+    width: chart.closest(".across") ? PRINTED.whole : PRINTED.half,
+    height: PRINTED.height,
+    "font.size": 10,
+  })),
+);
+addEventListener("afterprint", () => resizeAll(() => ({ width: null, height: null, autosize: true, "font.size": 13 })));

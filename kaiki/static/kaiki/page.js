@@ -7,5 +7,8 @@ document.addEventListener("click", (event) => {
   if (question && !confirm(question)) event.preventDefault();
 });
 
+document.querySelector("[data-print]")?.addEventListener("click", () => print());
+addEventListener("beforeprint", () => document.querySelectorAll("details.card").forEach((details) => (details.open = true)));
+
 const flash = takeFlash();
 if (flash) document.getElementById("messages").append(element("p", { class: "notice good" }, flash));

@@ -8,8 +8,6 @@ from django.utils.translation import gettext as _
 
 from kaiki.accounts.authentication import user_of
 from kaiki.records.editor import SAVED_ID, Editor
-from kaiki.records.history import changes_to
-from kaiki.records.history_page import history_page
 from kaiki.records.pages import find, staff_only
 from kaiki.surveys import vocabulary
 from kaiki.surveys.models import Catch, Design, Occasion, Reach, Species, StreamSurvey
@@ -68,9 +66,3 @@ def records(request: HttpRequest, pk: int) -> HttpResponse:
     survey = find(request, StreamSurvey, pk)
     occasions = survey.occasions.annotate(caught=Sum("fish__count", default=0)).order_by("number")
     return render(request, "streams/records.html", {"survey": survey, "tab": "records", "occasions": occasions})
-
-
-def history(request: HttpRequest, pk: int) -> HttpResponse:
-    survey = find(request, StreamSurvey, pk)
-    changes = [*changes_to(StreamSurvey, pgh_obj_id=pk), *changes_to(Occasion, survey_id=pk)]
-    return history_page(request, survey, survey.get_absolute_url(), changes)

@@ -1,12 +1,14 @@
 from django.urls import path
 
+from kaiki.records.views import history_of_record
+from kaiki.surveys.models import TagExperiment
 from kaiki.surveys.tagging import views
 
 urlpatterns = [
     path("tagging/new/", views.edit_experiment, name="tagexperiment-new"),
     path("tagging/<int:pk>/edit/", views.edit_experiment, name="tagexperiment-edit"),
     path("tagging/<int:pk>/records/", views.records, name="tagexperiment-records"),
-    path("tagging/<int:pk>/history/", views.history, name="tagexperiment-history"),
+    path("tagging/<int:pk>/history/", history_of_record, {"model": TagExperiment}, name="tagexperiment-history"),
     path("tagging/<int:pk>/groups/new/", views.new_group, name="releasegroup-new"),
     path("tagging/<int:pk>/recaptures/new/", views.new_recapture, name="recapture-new"),
     path("tagging/<int:pk>/recaptures/list/", views.new_recaptures, name="tagexperiment-recaptures"),

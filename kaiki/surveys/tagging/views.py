@@ -9,8 +9,6 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from kaiki.records.editor import SAVED_ID, Editor
-from kaiki.records.history import changes_to
-from kaiki.records.history_page import history_page
 from kaiki.records.pages import find, organisation_choice, staff_only
 from kaiki.surveys import vocabulary
 from kaiki.surveys.models import Recapture, ReleaseGroup, TagExperiment
@@ -130,13 +128,3 @@ def records(request: HttpRequest, pk: int) -> HttpResponse:
         "recaptures": [(each, register.zone_of(each).label, register.day_of(each)) for each in reversed(recaptures)],
     }
     return render(request, "tagging/records.html", context)
-
-
-def history(request: HttpRequest, pk: int) -> HttpResponse:
-    experiment = find(request, TagExperiment, pk)
-    changes = [
-        *changes_to(TagExperiment, pgh_obj_id=pk),
-        *changes_to(ReleaseGroup, experiment_id=pk),
-        *changes_to(Recapture, experiment_id=pk),
-    ]
-    return history_page(request, experiment, experiment.get_absolute_url(), changes)

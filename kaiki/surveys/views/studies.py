@@ -10,8 +10,6 @@ from django.utils.translation import gettext as _
 
 from kaiki.accounts.authentication import user_of
 from kaiki.records.editor import SAVED_ID, Editor
-from kaiki.records.history import changes_to
-from kaiki.records.history_page import history_page
 from kaiki.records.pages import find, staff_only
 from kaiki.surveys.fieldbook import Fieldbook
 from kaiki.surveys.flags import flags_of
@@ -28,9 +26,9 @@ def edit_study(request: HttpRequest, pk: int | None = None) -> HttpResponse:
         serializer=StudySerializer,
         record=study,
         title=str(study or _("New study")),
-        back=study.get_absolute_url() if study else reverse("home"),
+        back=study.get_absolute_url() if study else reverse("studies"),
         after_save=reverse("study", args=[SAVED_ID]),
-        after_delete=reverse("home"),
+        after_delete=reverse("studies"),
         history=reverse("study-history", args=[pk]) if study else None,
         initial={} if study else _like_the_last_study(request),
     )
@@ -69,13 +67,3 @@ def records(request: HttpRequest, pk: int) -> HttpResponse:
         "recovery": [line(event) for event in book.recovery_events],
     }
     return render(request, "surveys/records.html", context)
-
-
-def history(request: HttpRequest, pk: int) -> HttpResponse:
-    study = find(request, Study, pk)
-    changes = [
-        *changes_to(Study, pgh_obj_id=pk),
-        *changes_to(MarkingEvent, study_id=pk),
-        *changes_to(RecoveryEvent, study_id=pk),
-    ]
-    return history_page(request, study, study.get_absolute_url(), changes)

@@ -53,3 +53,13 @@ def interval(found: Mapping[str, Any] | None, style: str = "0") -> str:
     write = partial(in_style, style=style)
     lower = max(found["lower"], found.get("minimum") or 0)
     return f"≥ {write(lower)}" if found["upper"] is None else f"{write(lower)}–{write(max(found['upper'], lower))}"
+
+
+@register.filter
+def signed_percent(change: float | None, places: int = 0) -> str:
+    written = percent(change, places)
+    return (
+        written.replace("-", "−")
+        if written in (MISSING, percent(0, places)) or written.startswith("-")
+        else f"+{written}"
+    )

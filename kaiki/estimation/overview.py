@@ -1,0 +1,151 @@
+"""The home page: the season at a glance for managers and partners, and their own recent work for field staff."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from statistics import fmean
+from typing import Any
+
+from django import forms
+from django.core.paginator import Paginator
+from django.db.models import Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext as _
+
+from kaiki.accounts.authentication import user_of
+from kaiki.accounts.models import STAFF, User
+from kaiki.estimation import overview_charts
+from kaiki.estimation.models import Edition, Status, Step
+from kaiki.estimation.pages import relative_change
+from kaiki.estimation.reading import Glance, current_editions, glances
+from kaiki.records.models import Contribution
+from kaiki.surveys.models import River
+from kaiki.surveys.models.species import name_in_language
+from kaiki.web.types import Json
+
+LINES_PER_PAGE = 40
+MOST_LISTED = 10
+YEARS_IN_MEAN = 5
+# A mean of fewer seasons would not be the five-year mean that its heading promises.
+LEAST_YEARS_IN_MEAN = 3
+YEARS_DRAWN = 10
+# What makes editions the same river or stock from one season to the next.
+SERIES = ("subject__organisation_id", "subject__kind", "place", "region", "species")
+
+
+class Filter(forms.Form):
+    species = forms.CharField(required=False)
+    season = forms.IntegerField(required=False, min_value=1800, max_value=2300)
+    region = forms.CharField(required=False)
+
+    def lookups(self) -> Json:
+        self.is_valid()
+        return {name: value for name, value in self.cleaned_data.items() if value}
+
+
+def home(request: HttpRequest) -> HttpResponse:
+    user = user_of(request)
+    editions = current_editions(user)
+    if user.enters_data and not editions.exists():
+        return render(request, "estimation/welcome.html", {"has_river": River.objects.for_user(user).exists()})
+    if user.enters_data and not user.manages and "all" not in request.GET:
+        return render(request, "estimation/recent.html", _recent_work(user, editions))
+    return render(request, "estimation/overview.html", _season_at_a_glance(request, editions))
+
+
+def _recent_work(user: User, editions: QuerySet[Edition]) -> Json:
+    recent = list(
+        Contribution.objects.filter(user=user).order_by("-at").values_list("subject", flat=True)[: 3 * MOST_LISTED]
+    )
+    own = sorted(editions.filter(subject__in=recent), key=lambda edition: recent.index(edition.subject_id))
+    returned = editions.filter(status=Status.DRAFT, reviews__step=Step.RETURN).distinct()
+    return {"glances": glances(own, user)[:MOST_LISTED], "returned": glances(returned[:MOST_LISTED], user)}
+
+
+def _season_at_a_glance(request: HttpRequest, editions: QuerySet[Edition]) -> Json:
+    user, form = user_of(request), Filter(request.GET)
+    chosen = editions.filter(**form.lookups())
+    answered = chosen.filter(subject__kind__in=("study", "stock"), has_answer=True)
+    latest = answered.order_by(*SERIES, "-season").distinct(*SERIES).values_list("pk", "season", "place")
+    order = [pk for pk, _season, _place in sorted(latest, key=lambda row: (-row[1], row[2], row[0]))]
+    page = Paginator(order, LINES_PER_PAGE).get_page(request.GET.get("page"))
+    by_id = Edition.objects.select_related("subject").in_bulk(list(page))
+    shown = glances([by_id[pk] for pk in page], user)
+    series = _series_of([glance.edition for glance in shown], editions)
+    lines = [_line(glance, series[_key(glance.edition)]) for glance in shown]
+    rivers, stocks = ([line for line in lines if line["kind"] == kind] for kind in ("study", "stock"))
+    drawn = (
+        overview_charts.side_by_side("rivers", _("Escapement, river by river"), rivers),
+        overview_charts.over_the_years(rivers),
+        overview_charts.side_by_side("stocks", _("Forecasts, stock by stock"), stocks),
+    )
+    return {
+        "form": form,
+        "species": _species(editions),
+        "regions": sorted(set(editions.order_by().values_list("region", flat=True).distinct()) - {""}),
+        "page": page,
+        "sections": [(_("Escapement"), rivers), (_("Forecasts"), stocks)],
+        "attention": list(_attention(chosen.filter(subject__organisation__in=user.organisation_ids(STAFF)), user)),
+        "charts": [chart for chart in drawn if chart],
+    }
+
+
+def _species(editions: QuerySet[Edition]) -> dict[str, str]:
+    names = editions.order_by().values_list("species", "species_ja", "species_en").distinct()
+    return {code: name_in_language(ja, en) for code, ja, en in sorted(names)}
+
+
+def _key(edition: Edition) -> tuple[Any, ...]:
+    return edition.subject.organisation_id, edition.subject.kind, edition.place, edition.region, edition.species
+
+
+def _series_of(shown: Sequence[Edition], editions: QuerySet[Edition]) -> defaultdict[tuple[Any, ...], dict[int, float]]:
+    """Each line's earlier figures by season: a river's estimates, and what really came to a stock."""
+    series: defaultdict[tuple[Any, ...], dict[int, float]] = defaultdict(dict)
+    rivers = Q(pk__in=[])
+    for edition in shown:
+        series[_key(edition)] |= {
+            int(season): fish for season, fish in edition.headline["earlier"].items() if fish is not None
+        }
+        if edition.subject.kind == "study":
+            rivers |= Q(river=edition.river_id, season__range=(edition.season - YEARS_DRAWN, edition.season))
+    for *key, season, estimate in editions.filter(rivers, subject__kind="study").values_list(
+        *SERIES, "season", "headline__estimate"
+    ):
+        if estimate is not None:
+            series[tuple(key)][season] = estimate
+    return series
+
+
+def _line(glance: Glance, series: dict[int, float]) -> Json:
+    edition = glance.edition
+    estimate = edition.headline["estimate"]
+    before = [series[season] for season in range(edition.season - YEARS_IN_MEAN, edition.season) if season in series]
+    return {
+        "glance": glance,
+        "edition": edition,
+        "kind": edition.subject.kind,
+        "series": series,
+        "from_last_year": relative_change(estimate, series.get(edition.season - 1)),
+        "from_mean": relative_change(estimate, fmean(before)) if len(before) >= LEAST_YEARS_IN_MEAN else None,
+    }
+
+
+def _attention(editions: QuerySet[Edition], user: User) -> Iterator[Json]:
+    reasons = {
+        "assumptions": _("An assumption looks broken"),
+        "unresolved_tags": _("Recaptures to resolve"),
+        "records_flagged": _("Entries to check"),
+        "does_not_add_up": _("The records do not add up"),
+    }
+    waiting = editions.filter(status=Status.SUBMITTED).order_by("id")[: 5 * MOST_LISTED]
+    # Publishing says that a manager has seen what is wrong with it.
+    doubtful = editions.filter(needs_attention=True, status=Status.DRAFT).order_by("-season", "place", "id")[
+        :MOST_LISTED
+    ]
+    for glance in glances([*waiting, *doubtful], user):
+        review = [_("Awaiting review")] if glance.edition.status == Status.SUBMITTED else []
+        yield {
+            "glance": glance,
+            "reasons": [*review, *(reasons[code] for code in glance.edition.headline["attention"])],
+        }

@@ -1,0 +1,65 @@
+"""The home page's charts. Each takes the lines of its table, and gives None when there is nothing to compare."""
+
+from collections.abc import Sequence
+
+from django.utils.translation import gettext as _
+
+from kaiki.estimation import charts
+from kaiki.estimation.charts import Chart, axis, count_axis, dots, error_bars, figure_of, plain, year_axis
+from kaiki.web.types import Json
+
+MOST_COMPARED = 12
+COLOURS = (charts.BLUE, charts.ORANGE, charts.GREEN, charts.VERMILION, charts.PURPLE, charts.SKY, charts.GREY)
+
+
+def _largest(lines: Sequence[Json], most: int) -> list[Json]:
+    known = [line for line in lines if line["edition"].headline["estimate"] is not None]
+    return sorted(known, key=lambda line: -line["edition"].headline["estimate"])[:most]
+
+
+def side_by_side(key: str, title: str, lines: Sequence[Json]) -> Chart | None:
+    editions = [line["edition"] for line in _largest(lines, MOST_COMPARED)]
+    if len(editions) < 2:
+        return None
+    found = [edition.headline for edition in editions]
+    names = [f"{plain(edition.place)}<br>{plain(edition.species_name)} {edition.season}" for edition in editions]
+    trace = dots("", [each["estimate"] for each in found], range(len(names)), charts.BLUE) | {
+        "error_x": error_bars([(each["estimate"], each["lower"], each["upper"]) for each in found], charts.SKY),
+        "hovertext": [f"{each['figure']} ({each['interval']})" for each in found],
+        "hoverinfo": "text",
+    }
+    labels = [name.replace("<br>", " ") for name in names] if len(names) > 6 else names
+    return Chart(
+        key,
+        title,
+        _("The largest on this page, each with its interval."),
+        figure_of(
+            [trace],
+            x=count_axis(_("Fish"), found[0]["upper"]) | {"nticks": 5},
+            y=axis(tickvals=list(range(len(names))), ticktext=labels, range=[len(names) - 0.5, -0.5], zeroline=False),
+        ),
+    )
+
+
+def over_the_years(lines: Sequence[Json]) -> Chart | None:
+    drawn = [line for line in _largest(lines, len(COLOURS)) if len(line["series"]) > 1]
+    if not drawn:
+        return None
+    traces = []
+    for line, colour in zip(drawn, COLOURS, strict=False):
+        seasons = range(min(line["series"]), max(line["series"]) + 1)
+        name = plain(f"{line['edition'].place} {line['edition'].species_name}")
+        traces.append(
+            dots(name, seasons, [line["series"].get(season) for season in seasons], colour) | {"mode": "lines+markers"}
+        )
+    return Chart(
+        "years",
+        _("Escapement, year by year"),
+        _("Estimates alone. Each river's own page shows their intervals."),
+        figure_of(
+            traces,
+            x=year_axis(_("Season"), [season for line in drawn for season in line["series"]]),
+            y=count_axis(_("Fish"), max(max(line["series"].values()) for line in drawn)),
+            showlegend=True,
+        ),
+    )
