@@ -6,7 +6,7 @@ import django_filters
 from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
 from django.utils.translation import get_language
-from drf_spectacular.utils import extend_schema, extend_schema_field
+from drf_spectacular.utils import extend_schema, extend_schema_field, extend_schema_view
 from rest_framework import serializers, viewsets
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -19,6 +19,7 @@ from kaiki.estimation import publishing
 from kaiki.estimation.models import Edition, Report, Status, Step
 from kaiki.estimation.reading import current_editions, reports_in
 from kaiki.estimation.wording import in_words
+from kaiki.web.etags import NOT_MODIFIED, WithETags
 from kaiki.web.filters import Filters, IdFilter, WholeNumberFilter
 from kaiki.web.types import Json
 
@@ -82,7 +83,11 @@ class ReportFilters(Filters):
     season__lte = WholeNumberFilter("edition__season", "lte")
 
 
-class ReportViewSet(viewsets.ReadOnlyModelViewSet[Report]):
+@extend_schema_view(
+    list=extend_schema(responses={200: ReportSerializer(many=True), **NOT_MODIFIED}),
+    retrieve=extend_schema(responses={200: ReportSerializer, **NOT_MODIFIED}),
+)
+class ReportViewSet(WithETags, viewsets.ReadOnlyModelViewSet[Report]):
     """The list holds current reports. A report never changes, so an id always gives the same result."""
 
     queryset = Report.objects.none()

@@ -93,7 +93,7 @@ def _read(model: type[models.Model], table: models.QuerySet[Any]) -> Iterator[Ch
             action=action,
             at=entry["pgh_created_at"],
             by=names.get((entry["pgh_context"] or {}).get("user", 0)),
-            before=values if action == "deleted" else latest.get(record_id),
+            before={"deleted": values, "changed": latest.get(record_id), "created": None}[action],
             after=None if action == "deleted" else values,
             save_id=entry["pgh_context_id"] or entry["pgh_created_at"],
         )

@@ -1,5 +1,4 @@
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.browser.actions import cell, follow, paste, press, type_rows
@@ -93,13 +92,3 @@ def test_markup_in_a_name_stays_text_in_the_page_and_its_charts(open_page, field
     page = open_page("field", f"/studies/{study['id']}/")
     expect(page.locator("#chart-by-site .ytick")).to_have_text([markup])
     expect(page.locator("h1")).to_contain_text(markup)
-
-
-def test_pages_fit_a_phone_and_pass_axe(open_page, manager, study):
-    _marked, recovered = manager.enter_1998(study)
-    page = open_page("manager", viewport={"width": 390, "height": 800}, locale="ja")
-    for path in ("/", f"/studies/{study['id']}/", f"/studies/{study['id']}/records/", f"/recovery/{recovered['id']}/"):
-        page.goto(path)
-        assert page.evaluate("document.documentElement.scrollWidth") <= 390, path
-        found = Axe().run(page).response["violations"]
-        assert [(fault["id"], fault["nodes"][0]["html"]) for fault in found] == [], path

@@ -103,7 +103,7 @@ class CellReader:
         text, table = text_of(cell), self.table
         if not table.is_like_export:
             text = text.strip()
-        if table.sheet.separator:
+        if table.sheet.separator and not table.sheet.is_verbatim:
             if wrapped := _WRAPPED_CODE.fullmatch(text):
                 return wrapped[1].replace('""', '"') or None
             if text.startswith("'") and (table.is_own or column.type == "code"):

@@ -3,6 +3,7 @@
 import json
 import posixpath
 from collections.abc import Iterator
+from dataclasses import replace
 from zipfile import ZipFile
 
 from kaiki.exchange.kinds import KINDS
@@ -24,7 +25,7 @@ def package_tables(data: bytes) -> Iterator[Table]:
             member = archive.getinfo(paths[kind])
             with archive.open(member) as file:
                 text = file.read(member.file_size + 1).decode("utf-8-sig")
-            sheet = split_rows(text, paths[kind], ",", may_be_export=True)
+            sheet = replace(split_rows(text, paths[kind], ",", may_be_export=True), is_verbatim=True)
             yield Table(sheet, kind, 0, 1, len(sheet.rows))
 
 

@@ -19,6 +19,8 @@ class Sheet:
     may_be_export: bool = True
     # How long each row of a text file was before it was padded.
     lengths: Sequence[int] = ()
+    # Not meant for Excel, so no text in it is guarded by an apostrophe or wrapped as a formula.
+    is_verbatim: bool = False
 
 
 def text_of(cell: Cell) -> str:

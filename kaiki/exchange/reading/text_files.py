@@ -19,6 +19,7 @@ _MARKS = (
 _SAMPLE = 200_000
 _FOREIGN = re.compile(r"[^\x00-\x7f]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
+_COMMA_HEADINGS = re.compile(r"(?:[^,;|\t\r\n\d\"]+,){3,}[^,;|\t\r\n\d\"]+\r?\n")
 _DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[,;\t]*(?:\r\n|\n|\r)', re.IGNORECASE)
 # What a wrong decoding leaves: half-width kana or private signs, a kanji inside a Latin word, runs of accents.
 _ODD_IN_JAPANESE = re.compile(r"[\x80-\xa0\ue000-\uf8ff\uff61-\uff9f]|(?<=[A-Za-z])[\u4e00-\u9fff](?![^\x00-\x7f])")
@@ -63,6 +64,9 @@ def _separator(sample: str) -> str:
         rows = islice(csv.reader(io.StringIO(sample, newline=""), delimiter=separator), 200)
         return max(Counter(len(row) for row in rows if len(row) > 1).values(), default=0)
 
+    # Long notes can outvote the rows of a short file, but a first line of bare words and commas settles it.
+    if _COMMA_HEADINGS.match(sample):
+        return ","
     # A tie goes against the comma, which is also found inside numbers.
     best = max("\t;|,", key=evenness)
     return best if evenness(best) else ","

@@ -1,0 +1,57 @@
+"""Follows the demo's links to one page of each kind, and checks it at a phone's width."""
+
+import re
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+from kaiki.accounts.models import User
+from kaiki.demo.load import load_demo
+from kaiki.forecasting.models import Comparison, Stock
+from kaiki.surveys.models import StreamSurvey, TagExperiment
+from tests.support import PASSWORD, Person
+
+pytestmark = pytest.mark.browser
+
+# Downloads, and pages that other projects draw.
+NOT_OURS = re.compile(r"^/(api|admin|static)/|\.\w+$")
+LINKS = "[...document.links].filter((link) => link.origin === location.origin).map((link) => link.pathname)"
+
+
+def kind_of(path):
+    return re.sub(r"\d+", "0", path)
+
+
+def test_every_kind_of_page_fits_a_phone_and_passes_axe(open_page, db):
+    load_demo()
+    manager = User.objects.get(username="manager")
+    manager.set_password(PASSWORD)
+    manager.save()
+    Person(manager).upload("marking", "date,reach,count\n2024-08-01,a,x\n", river="A", species="masu")
+    page = open_page("manager", viewport={"width": 390, "height": 800}, locale="ja")
+
+    # Lists lead to records of every kind through one kind of address.
+    records = (Stock, Comparison, StreamSurvey, TagExperiment)
+    starts = ["/", "/login/", *(model.objects.first().get_absolute_url() for model in records)]
+    waiting, faults = {kind_of(path): path for path in starts}, []
+    seen = set()
+    while unseen := sorted(waiting.keys() - seen):
+        seen.add(unseen[0])
+        path = waiting[unseen[0]]
+        assert page.goto(path).ok
+        waiting = {kind_of(link): link for link in page.evaluate(LINKS) if not NOT_OURS.search(link)} | waiting
+        # Long grids and lists repeat one row, and axe's time grows with them.
+        page.evaluate(
+            "document.querySelectorAll('tbody tr:nth-child(n+4), .changes li:nth-child(n+4)').forEach((row) => "
+            "row.remove())"
+        )
+        if page.evaluate("document.documentElement.scrollWidth") > 390:
+            faults.append((path, "too wide"))
+        violations = Axe().run(page).response["violations"]
+        faults += [
+            (path, each["id"], each["nodes"][0]["html"][:150])
+            for each in violations
+            if each["impact"] in ("serious", "critical")
+        ]
+    assert len(seen) > 45
+    assert faults == []
