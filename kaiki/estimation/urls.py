@@ -1,6 +1,7 @@
 from django.urls import path
 
 from kaiki.estimation import overview, views
+from kaiki.estimation.escapement import planning, settings_views
 from kaiki.estimation.streams import views as streams
 from kaiki.estimation.tagging import views as tagging
 
@@ -13,6 +14,9 @@ urlpatterns = [
     path("tagging/<int:pk>/", tagging.experiment, name="tagexperiment"),
     path("streams/", streams.surveys, name="streamsurveys"),
     path("streams/<int:pk>/", streams.survey, name="streamsurvey"),
+    path("studies/<int:pk>/strata/", settings_views.set_strata, name="study-strata"),
+    path("studies/<int:pk>/choice/", settings_views.choose_estimate, name="study-choice"),
+    path("planning/", planning.plan, name="planning"),
     path("subjects/<int:pk>/", views.subject, name="subject"),
     path("editions/<int:pk>/", views.edition, name="edition"),
     path("editions/<int:pk>/status/", views.change_status, name="edition-status"),

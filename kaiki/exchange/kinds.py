@@ -69,7 +69,18 @@ EVENT = (
 FISH = (SEX, COUNT, FORK_LENGTH, Column("poh_length", "POH length (cm)", "POH 長（cm）", "number", unit="cm"), TAG_CODE)
 
 _KINDS = (
-    Kind("marking", "Marking", "標識調査", (*EVENT, MARK, MARK_POSITION, *FISH)),
+    Kind(
+        "marking",
+        "Marking",
+        "標識調査",
+        (
+            *EVENT,
+            MARK,
+            MARK_POSITION,
+            Column("second_mark", "Second mark", "第二の標識", "choice", choices=vocabulary.SECOND_MARK),
+            *FISH,
+        ),
+    ),
     Kind(
         "recovery",
         "Recovery",
@@ -79,6 +90,7 @@ _KINDS = (
             Column("condition", "Live or carcass", "生死", "choice", choices=vocabulary.CONDITION),
             Column("disc_tag", "Disc tag", "ディスクタグ", "code"),
             Column("seen_before", "Counted before", "計数済み", "flag"),
+            Column("marks_seen", "Marks left", "残っていた標識", "choice", choices=vocabulary.MARKS_SEEN),
         ),
     ),
     Kind(
@@ -181,6 +193,15 @@ _SETTINGS = (
             *(RIVER, REGION, SPECIES, _required(SEASON)),
             Column("season_start_month", "Season begins in", "年度の開始月", "whole"),
             *(Column("estimator", "Estimator", "推定式"), Column("by_sex", "Sexes separately", "雌雄別", "flag")),
+            *(
+                Column("strata", "Strata", "層の分け方"),
+                Column("strata_by_sex", "Strata by sex", "雌雄別の層別表", "flag"),
+            ),
+            Column("own_pooling", "Own pooling", "層のまとめ方を指定", "flag"),
+            Column("joined_rows", "Joined marking strata", "まとめる標識の層"),
+            Column("joined_columns", "Joined recovery strata", "まとめる再捕の層"),
+            Column("chosen_estimate", "Estimate to use", "採用する推定値"),
+            Column("choice_reason", "Reason for the choice", "採用の理由"),
             *(SOURCE, NOTES),
         ),
     ),

@@ -20,9 +20,11 @@ MOST_BYTES = 50 * 2**20
 class Answers(serializers.JSONField):
     def to_internal_value(self, data: Any) -> Any:
         found = super().to_internal_value(data)
-        return serializers.DictField(child=serializers.CharField(allow_blank=True, max_length=500)).run_validation(
-            found
-        )
+        text = serializers.CharField(allow_blank=True, max_length=500)
+        answers = serializers.DictField(child=text).run_validation(found)
+        for key in answers:  # DictField checks only values, and PostgreSQL cannot store every character
+            text.run_validation(key)
+        return answers
 
 
 class ImportSerializer(serializers.ModelSerializer[Import]):

@@ -97,7 +97,7 @@ class Editor:
             "help": source.help_text,
             "kind": "hidden" if name in self.hidden else "choice" if options is not None else _kind(source),
             "required": source.required,
-            "blank": source.allow_null or default is None,
+            "blank": source.allow_null or default in (None, ""),
             "headings": [
                 word_key(heading)
                 for heading in (

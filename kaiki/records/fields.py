@@ -147,8 +147,8 @@ class Choice(BlankIsNull, serializers.ChoiceField):
         return known | {word_key(str(value)): value for value in self.choices}
 
     def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
-        if is_blank(data) and "unknown" in self.choices:
-            return True, "unknown"
+        if is_blank(data) and ("unknown" in self.choices or self.allow_blank):
+            return True, "" if self.allow_blank else "unknown"
         return super().validate_empty_values(data)
 
     def to_internal_value(self, data: Any) -> Any:

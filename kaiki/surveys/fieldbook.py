@@ -1,12 +1,12 @@
 """A study's records read as a whole: which sightings are the same fish, and where each mark came from."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from kaiki.records.spelling import word_key
-from kaiki.surveys.models import Mark, MarkedFish, MarkingEvent, RecoveredFish, RecoveryEvent, Study
+from kaiki.surveys.models import Mark, MarkedFish, MarkingEvent, RecoveredFish, RecoveryEvent, Sex, Study
 
 
 @dataclass(frozen=True)
@@ -15,6 +15,8 @@ class Origin:
 
     reach_id: int | None
     doubt: str | None = None
+    # Those that could have marked it.
+    events: Sequence[MarkingEvent] = ()
 
 
 class Fieldbook:
@@ -63,24 +65,31 @@ class Fieldbook:
     def tagged_as(self, fish: RecoveredFish) -> MarkedFish | None:
         return self._by_tag_code.get(word_key(fish.tag_code)) if fish.tag_code else None
 
+    def is_counted(self, fish: RecoveredFish) -> bool:
+        return fish.mark != Mark.UNREADABLE and not self.is_repeat(fish)
+
+    def sex_of(self, fish: RecoveredFish) -> str:
+        """A recapture falls in the group that it was marked in. An unsexed one stays with its unmarked like."""
+        tagged = self.tagged_as(fish) if fish.sex != Sex.UNKNOWN else None
+        return (tagged or fish).sex
+
     def origin(self, fish: RecoveredFish) -> Origin:
         """Narrow the reaches of marking by every clue on the row. Clues that disagree leave the origin unknown."""
         if tagged := self.tagged_as(fish):
-            possible = {tagged.event.reach_id}
-            if tagged.event.date > fish.event.date:
-                return Origin(None, "marked_later")
+            events = [tagged.event]
         elif fish.tag_code:
             return Origin(fish.marked_in_id, "unknown_tag")
         else:
-            events = self._events_giving(fish.mark, word_key(fish.mark_position))
+            # A fish that has lost its tag shows only its second mark, which is of another kind.
+            events = self._events_giving(Mark.MARKED if fish.marks_seen else fish.mark, word_key(fish.mark_position))
             if not events:
                 return Origin(fish.marked_in_id, "unknown_mark")
-            possible = {event.reach_id for event in events if event.date <= fish.event.date}
-            if not possible:
-                return Origin(None, "marked_later")
-        if fish.marked_in_id is not None:
-            return Origin(fish.marked_in_id) if fish.marked_in_id in possible else Origin(None, "other_reach")
-        return Origin(possible.pop() if len(possible) == 1 else None)
+        earlier = [event for event in events if event.date <= fish.event.date]
+        possible = [event for event in earlier if fish.marked_in_id in (None, event.reach_id)]
+        if not possible:
+            return Origin(None, "other_reach" if earlier else "marked_later")
+        reaches = {event.reach_id for event in possible}
+        return Origin(reaches.pop() if len(reaches) == 1 else None, events=possible)
 
     def _events_giving(self, mark: str, position: str) -> list[MarkingEvent]:
         # An event whose own position was not noted may have given any.

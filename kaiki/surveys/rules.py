@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from kaiki.accounts.models import MANAGERS, User
 from kaiki.records.serializers import Problem
 from kaiki.surveys.models import Catch, RecoveredFish, River, Species, Study
 from kaiki.surveys.models.events import LONGEST_CM, SHORTEST_CM, Event, Fish
@@ -41,6 +42,16 @@ def study_problems(study: Study) -> Iterator[Problem]:
             yield Problem("river", "other_organisation", _("This belongs to another organisation."))
         elif any(reach.river_id not in system for reach in study.reaches()):
             yield Problem("river", "events_elsewhere", _("This study has events in reaches outside that river."))
+
+
+def choice_problems(study: Study, before: Study | None, user: User) -> Iterator[Problem]:
+    earlier = (before.chosen_estimate, before.choice_reason) if before else ("", "")
+    if (study.chosen_estimate, study.choice_reason) != earlier and user.roles[
+        study.river.organisation_id
+    ] not in MANAGERS:
+        yield Problem("chosen_estimate", "managers_only", _("Only managers may do this."))
+    elif study.chosen_estimate and not study.choice_reason:
+        yield Problem("choice_reason", "required", _("Say why this estimate should be used."))
 
 
 def future_problems(name: str, day: date | None) -> Iterator[Problem]:
@@ -101,6 +112,6 @@ def fish_problems(fish: Fish) -> Iterator[Problem]:
 def recovered_fish_problems(fish: RecoveredFish) -> Iterator[Problem]:
     yield from fish_problems(fish)
     if not fish.is_marked:
-        for name in ("mark_position", "marked_in", "tag_code"):
+        for name in ("mark_position", "marked_in", "tag_code", "marks_seen"):
             if getattr(fish, name):
                 yield Problem(name, "not_marked", _("Only a marked fish can have this. Check the row's mark."))

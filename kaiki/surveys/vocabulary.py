@@ -9,6 +9,7 @@ SEX = {"female": ("f", "♀", "雌", "メス"), "male": ("m", "♂", "雄", "オ
 CONDITION = {
     "live": ("l", "alive", "生", "生魚", "生体", "生存", "活魚"),
     "carcass": ("c", "d", "dead", "死", "死骸", "死体", "死魚", "斃死", "へい死", "ホッチャレ"),
+    "removed": ("r", "taken away", "取り上げ", "持ち帰り", "採卵用"),
     "unknown": ("u", *UNKNOWN),
 }
 MARK = {
@@ -19,6 +20,8 @@ MARK = {
     "marked": (*YES, "marked (kind not noted)", "あり（種類不明）", "標識", "標識あり", "標識魚"),
     "unreadable": ("could not tell", "判別不能", "unknown", *UNKNOWN),
 }
+SECOND_MARK = {"tag": ("a second tag", "二重標識"), "permanent": ("punch", "パンチ", "永久標識")}
+MARKS_SEEN = {"both": ("2", "両方"), "one": ("1", "one of two", "片方")}
 ZONE = {
     "fishing_ground": ("fishing ground", "ground", "漁場", "漁場内"),
     "local_river": ("local river", "river", "地元河川", "地元", "河川"),

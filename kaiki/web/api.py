@@ -6,7 +6,9 @@ from typing import IO, Any
 
 from django.conf import settings
 from django.core.exceptions import RequestDataTooBig
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils.translation import gettext as _
+from django.views.defaults import page_not_found
 from rest_framework import status
 from rest_framework.exceptions import NotFound, ParseError, ValidationError
 from rest_framework.pagination import CursorPagination
@@ -58,6 +60,13 @@ def list_errors(error: Exception, context: Json) -> Response | None:
         detail = response.data if isinstance(error, ValidationError) else response.data["detail"]
         response.data = {"errors": list(flatten_errors(detail))}
     return response
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    """An address under the API that matches no route is refused in the API's shape too."""
+    if request.path_info.startswith("/api/"):
+        return JsonResponse(_one_error(NotFound.default_code, str(NotFound.default_detail)), status=404)
+    return page_not_found(request, exception)
 
 
 def _one_error(code: str, message: str) -> Json:

@@ -22,11 +22,12 @@ def test_a_partner_sees_no_draft(field, partner, study):
     assert "Test river" not in partner.page("/")
 
 
-def test_publishing_opens_both_reports_to_partners_alone(published, partner, outsider):
+def test_publishing_opens_all_its_reports_to_partners_alone(published, partner, outsider):
     reports = partner.get("reports/")["results"]
     assert {(report["kind"], report["status"]) for report in reports} == {
         ("escapement", "published"),
         ("mixing", "published"),
+        ("advice", "published"),
     }
     assert "344 ± 80" in partner.page("/")
     assert "344 ± 80" in partner.page("/studies/")

@@ -39,11 +39,11 @@ def test_even_mixing_is_trusted_only_with_enough_fish(field, study, scale, label
     assert f"<strong>{label}</strong>" in field.page(f"/studies/{study['id']}/")
 
 
-def test_all_six_charts_are_valid_plotly_and_draw_the_records(field, study):
+def test_the_charts_are_valid_plotly_and_draw_the_records(field, study):
     field.enter_1998(study)
     field.mark(study, *({"sex": "f", "poh_length": cm} for cm in (38, 39, 39, 41)), reach="upper", mark="fin_clip")
     charts = charts_on(field.page(f"/studies/{study['id']}/"))
-    assert set(charts) == {"estimates", "trend", "by-reach", "by-site", "catch", "lengths"}
+    assert set(charts) == {"estimates", "trend", "by-reach", "by-site", "catch", "lengths", "strata-all"}
     drawn = {key: Figure(chart).data for key, chart in charts.items()}
     assert drawn["estimates"][0].x == (59 * 42 / 14, 178.5, 355.5)
     assert drawn["by-site"][0].x == (16 / 61,)

@@ -11,7 +11,7 @@ NOT_TEXT = re.compile(
     r"\{% block width.*?endblock %\}|\{% blocktranslate.*?endblocktranslate %\}|\{%.*?%\}|\{\{.*?\}\}|\{#.*?#\}",
     re.DOTALL,
 )
-SAME_IN_BOTH = {"Kaiki", "API", "English", "POH", "AIC", "XLSX", "CSV"}
+SAME_IN_BOTH = {"Kaiki", "API", "English", "POH", "AIC", "XLSX", "CSV", "Darroch", "Schaefer"}
 
 
 def translations():

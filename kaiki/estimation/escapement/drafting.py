@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import cast
 
+from kaiki.estimation.escapement.advice_inputs import advice_for
 from kaiki.estimation.methods import escapement, survey_checks
 from kaiki.estimation.methods.notices import Notice, gettext_noop, notice_kind
 from kaiki.estimation.methods.petersen import Estimator
@@ -11,7 +12,7 @@ from kaiki.estimation.reporters import Calculation, Draft
 from kaiki.records.models import Subject
 from kaiki.surveys.fieldbook import Fieldbook
 from kaiki.surveys.flags import flags_of
-from kaiki.surveys.models import Condition, Mark, Sex, Study
+from kaiki.surveys.models import Condition, Mark, Study
 from kaiki.surveys.models.events import Fish
 from kaiki.web.types import Json
 
@@ -81,9 +82,12 @@ def draft(subject: Subject) -> Draft | None:
     book = Fieldbook(study)
     marking, recovery = list(_marking_rows(book)), list(_recovery_rows(book))
     checks = {"method": survey_checks.METHOD.name, "marking": marking, "recovery": recovery}
+    simple = _escapement(study, marking, recovery, list(_record_notices(book)))
     return Draft(
         calculations={
-            "escapement": _escapement(study, marking, recovery, list(_record_notices(book))),
+            "escapement": simple,
+            # Where the counts do not add up, no other method can do better.
+            **({} if simple.empty_result else {"advice": advice_for(book, simple.request)}),
             "mixing": Calculation(survey_checks.METHOD, checks),
         },
         river=study.river,
@@ -120,18 +124,15 @@ def _recovery_rows(book: Fieldbook) -> Iterator[Json]:
     order = list(book.reach_labels)
     for event in sorted(book.recovery_events, key=lambda event: order.index(event.reach_id)):
         site = book.site_labels[event.reach_id]
-        counted = [fish for fish in event.fish.all() if fish.mark != Mark.UNREADABLE and not book.is_repeat(fish)]
+        counted = [fish for fish in event.fish.all() if book.is_counted(fish)]
         if not counted:
             yield {**_empty_day(event.date), "site": site, "marked": False}
         for fish in counted:
-            row = {**_row(event.date, fish), "site": site, "marked": fish.is_marked}
+            row = {**_row(event.date, fish), "site": site, "marked": fish.is_marked, "sex": book.sex_of(fish)}
             if fish.condition == Condition.CARCASS:
                 row["carcass"] = True
             if fish.is_marked and (origin := book.origin(fish).reach_id):
                 row["marked_in"] = book.reach_labels[origin]
-            # A recapture falls in the group that it was marked in. An unsexed one stays with its unmarked like.
-            if fish.sex != Sex.UNKNOWN and (tagged := book.tagged_as(fish)):
-                row["sex"] = tagged.sex
             yield row
 
 

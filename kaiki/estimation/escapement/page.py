@@ -9,8 +9,9 @@ from django.utils.translation import gettext as _
 from kaiki.accounts.authentication import user_of
 from kaiki.accounts.models import User
 from kaiki.estimation.escapement import charts, summary
+from kaiki.estimation.escapement.advice_page import advice_context
 from kaiki.estimation.escapement.assumptions import findings
-from kaiki.estimation.models import Edition, Report
+from kaiki.estimation.models import Edition
 from kaiki.estimation.reading import current_editions
 from kaiki.estimation.reporters import Results
 from kaiki.estimation.summaries import Finding, Headline, notes
@@ -25,13 +26,11 @@ CHECK_NOTES = {"unknown_origin", "reach_does_not_add_up"}
 
 def context(edition: Edition, results: Results, request: HttpRequest) -> Json:
     result, checks = results["escapement"], results["mixing"]
-    found = _findings(results)
+    found, lead = _findings(results), summary.lead_of(results)
     rows = list(_rows(result))
     drawn = (
         charts.estimates(rows[:3]),
-        charts.trend(
-            _totals_by_season(edition, user_of(request)) | {edition.season: result["total"]}, season=edition.season
-        ),
+        charts.trend(_totals_by_season(edition, user_of(request)) | {edition.season: lead}, season=edition.season),
         charts.rates(
             "by-reach", _("Recapture rate by marking reach"), _("Recaptured"), checks["checks"]["recapture_by_reach"]
         ),
@@ -43,8 +42,9 @@ def context(edition: Edition, results: Results, request: HttpRequest) -> Json:
     )
     return {
         "result": result,
-        "answer": summary.answer(result),
-        "trust": summary.trust(result, found),
+        "answer": summary.answer(result, lead),
+        "trust": summary.trust(result, lead, found),
+        "advice": advice_context(results["advice"], result) if "advice" in results and edition.has_answer else None,
         "notes": [
             *notes(result["warnings"], apart_from=summary.REASONS),
             *notes(warning for warning in checks["warnings"] if warning["code"] in CHECK_NOTES),
@@ -65,15 +65,14 @@ def context(edition: Edition, results: Results, request: HttpRequest) -> Json:
 
 def headline(results: Results) -> Headline:
     result = results["escapement"]
-    total = result["total"]
+    total = summary.lead_of(results)
     estimate = figure(total["estimate"]) + (f" ± {figure(total['se'])}" if total["se"] is not None else "")
     limits = interval(total if total["marked"] and total["caught"] else None)
-    return Headline(total, estimate, limits, summary.trust(result, _findings(results)))
+    return Headline(total, estimate, limits, summary.trust(result, total, _findings(results)))
 
 
 def trend_totals(editions: QuerySet[Edition]) -> dict[int, Json]:
-    reports = Report.objects.filter(edition__in=editions, kind="escapement")
-    return dict(reports.values_list("edition__season", "result__total"))
+    return {season: found for season, found in editions.values_list("season", "headline") if found}
 
 
 def _findings(results: Results) -> list[Finding]:

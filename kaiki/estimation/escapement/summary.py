@@ -4,7 +4,9 @@ from collections.abc import Sequence
 
 from django.utils.translation import gettext as _
 
+from kaiki.estimation.reporters import Results
 from kaiki.estimation.summaries import Answer, Finding, Trust, told
+from kaiki.surveys.models.studies import Approach
 from kaiki.web.templatetags.figures import figure, percent
 from kaiki.web.types import Json
 
@@ -20,8 +22,16 @@ BLOCKING = {"does_not_add_up", "none_marked", "none_caught", "no_recaptures", "t
 REASONS = BIASING | ROUGH | BLOCKING
 
 
-def answer(result: Json) -> Answer:
-    total = result["total"]
+def lead_of(results: Results) -> Json:
+    """The total, with the figures of the estimate in use."""
+    chosen = results.get("advice", {}).get("chosen") or {}
+    total = {**results["escapement"]["total"], "method": Approach.SIMPLE.value}
+    if chosen.get("method") in (None, Approach.SIMPLE) or chosen["estimate"] is None:
+        return total
+    return {**total, **chosen, "cv": (chosen["se"] or 0) / chosen["estimate"]}
+
+
+def answer(result: Json, total: Json) -> Answer:
     words = {name: figure(total[name]) for name in ("estimate", "se", "lower", "upper", "minimum")}
     words["confidence"] = percent(result["confidence"])
     if total["estimate"] is not None:
@@ -41,27 +51,35 @@ def answer(result: Json) -> Answer:
     return Answer(_("There is no estimate yet."), "")
 
 
-def trust(result: Json, findings: Sequence[Finding]) -> Trust:
-    total = result["total"]
+def trust(result: Json, total: Json, findings: Sequence[Finding]) -> Trust:
     if total["estimate"] is None:
         return Trust("unsure", _("Not enough to go on"), told(result, REASONS))
 
-    broken = [*_broken_assumptions(findings), *told(result, BIASING)]
+    broken = [*_broken_assumptions(findings, total["method"]), *told(result, BIASING)]
     rough = told(result, ROUGH)
     if (total["cv"] or 0) > ROUGH_CV:
         rough.append(_("The standard error is %(cv)s of the estimate.") % {"cv": percent(total["cv"])})
     unconfirmed = _unconfirmed_mixing(findings)
     if broken:
         return Trust("bad", _("Use with care"), [*broken, *rough, *unconfirmed])
+    allowed = (
+        []
+        if total["method"] == Approach.SIMPLE
+        else [_("Method: %(name)s.") % {"name": Approach(total["method"]).label}]
+    )
     if rough:
-        return Trust("unsure", _("A rough estimate"), [*rough, *unconfirmed])
+        return Trust("unsure", _("A rough estimate"), [*allowed, *rough, *unconfirmed])
+    if allowed:
+        return Trust("plain", _("A corrected estimate"), [*allowed, *unconfirmed])
     if unconfirmed:
         return Trust("plain", _("Mixing not confirmed"), unconfirmed)
     return Trust("good", _("No problem found"), [_("Mixing was tested on enough fish to show any large unevenness.")])
 
 
-def _broken_assumptions(findings: Sequence[Finding]) -> list[str]:
+def _broken_assumptions(findings: Sequence[Finding], method: str) -> list[str]:
     failed = {finding.key for finding in findings if finding.tone == "bad"}
+    if method == Approach.STRATIFIED:
+        failed -= set(MIXING)
     reasons = {
         MIXING: _(
             "Mixing is rejected: marked fish did not mix evenly with the rest. "

@@ -13,7 +13,16 @@ from kaiki.surveys.streams.serializers import OccasionSerializer, StreamSurveySe
 from kaiki.web.types import Json
 
 MARKED_FISH = ("sex", "count", "fork_length", "poh_length", "tag_code")
-RECOVERED_FISH = (*MARKED_FISH, "mark", "mark_position", "marked_in", "condition", "disc_tag", "seen_before")
+RECOVERED_FISH = (
+    *MARKED_FISH,
+    "mark",
+    "mark_position",
+    "marked_in",
+    "condition",
+    "disc_tag",
+    "seen_before",
+    "marks_seen",
+)
 CATCH = ("count", "clips", "tag_code", "fork_length", "weight", "died", "size_class")
 
 
@@ -64,7 +73,7 @@ def _load_events(
                     row["marked_in"] = directory.study_reach(line, study, "marked_in").pk
             values = {
                 **({} if stored else identity),
-                **load.given(members, "sheet_total", "crew", "notes"),
+                **load.given(members, "second_mark", "sheet_total", "crew", "notes"),
                 "fish": rows,
             }
             load.put(serializer, stored, values, members[0], sources or members)

@@ -9,7 +9,13 @@ from kaiki.exchange.loading.events import find_survey
 from kaiki.exchange.loading.load import Skipped
 from kaiki.exchange.reading.result import Line
 from kaiki.forecasting.serializers import StockSerializer
-from kaiki.surveys.serializers.places import ReachSerializer, RiverSerializer, SpeciesSerializer, StudySerializer
+from kaiki.surveys.serializers.places import (
+    ADVICE_FIELDS,
+    ReachSerializer,
+    RiverSerializer,
+    SpeciesSerializer,
+    StudySerializer,
+)
 from kaiki.surveys.streams.serializers import StreamSurveySerializer
 from kaiki.surveys.tagging.serializers import PlaceRowSerializer, ReleaseGroupSerializer, TagExperimentSerializer
 from kaiki.web.types import Json
@@ -81,7 +87,7 @@ def load_reaches(directory: Directory, line: Line) -> None:
 def load_studies(directory: Directory, line: Line) -> None:
     river = directory.river(line)
     identity = {"river": river.pk, "species": directory.species(line).pk, "season": line.values["season"]}
-    names = ("season_start_month", "estimator", "by_sex", "source", "notes")
+    names = ("season_start_month", "estimator", "by_sex", *ADVICE_FIELDS, "source", "notes")
     _put(directory, StudySerializer, river.studies.filter(**identity).first(), identity, line, *names)
 
 

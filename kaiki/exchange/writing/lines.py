@@ -17,6 +17,7 @@ from kaiki.exchange.writing.reach_labels import ReachLabels
 from kaiki.forecasting.models import AgeReturn, Release, SeasonReturn, Stock
 from kaiki.records.models import Subject
 from kaiki.surveys import models as surveys
+from kaiki.surveys.serializers.places import ADVICE_FIELDS
 
 Values = dict[str, Any]
 
@@ -84,7 +85,10 @@ SOURCES = {
     ),
     "reaches": Source(surveys.Reach, {**REACH, **_own("distance_km site")}, (*RIVER, "pk")),
     "studies": Source(
-        surveys.Study, {**STUDY, **_own("season_start_month estimator by_sex source notes")}, (*STUDY, "pk"), "subject"
+        surveys.Study,
+        {**STUDY, **_own("season_start_month estimator by_sex source notes"), **_own(" ".join(ADVICE_FIELDS))},
+        (*STUDY, "pk"),
+        "subject",
     ),
     "stream_surveys": Source(
         surveys.StreamSurvey,
@@ -111,9 +115,10 @@ SOURCES = {
         ("pk",),
         "subject",
     ),
-    "marking": _events(surveys.MarkingEvent, {**_own("mark mark_position"), **_own(FISH, "fish__")}),
+    "marking": _events(surveys.MarkingEvent, {**_own("mark mark_position second_mark"), **_own(FISH, "fish__")}),
     "recovery": _events(
-        surveys.RecoveryEvent, _own(f"{FISH} mark mark_position marked_in condition disc_tag seen_before", "fish__")
+        surveys.RecoveryEvent,
+        _own(f"{FISH} mark mark_position marked_in condition disc_tag seen_before marks_seen", "fish__"),
     ),
     "electrofishing": Source(
         surveys.Occasion,

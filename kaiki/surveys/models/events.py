@@ -30,6 +30,7 @@ class Sex(models.TextChoices):
 class Condition(models.TextChoices):
     LIVE = "live", _("Live")
     CARCASS = "carcass", _("Carcass")
+    REMOVED = "removed", _("Taken away")
     UNKNOWN = "unknown", _("Unknown")
 
 
@@ -40,6 +41,16 @@ class Mark(models.TextChoices):
     TAG = "tag", _("Tag")
     MARKED = "marked", _("Marked (kind not noted)")
     UNREADABLE = "unreadable", _("Could not tell")
+
+
+class SecondMark(models.TextChoices):
+    TAG = "tag", _("A second tag")
+    PERMANENT = "permanent", _("A permanent mark, such as a punch")
+
+
+class MarksSeen(models.TextChoices):
+    BOTH = "both", _("Both")
+    ONE = "one", _("One of two")
 
 
 MARKS_GIVEN = (Mark.PUNCH, Mark.FIN_CLIP, Mark.TAG, Mark.MARKED)
@@ -129,6 +140,13 @@ class MarkingEvent(Event):
         blank=True,
         help_text=_("Such as “left upper”. At recovery it tells the day and reach of marking."),
     )
+    second_mark = models.CharField(
+        _("second mark"),
+        max_length=20,
+        choices=SecondMark,
+        blank=True,
+        help_text=_("If every fish here got one besides its tag. It shows how many tags are lost."),
+    )
 
     class Meta(Event.Meta):
         verbose_name = _("marking event")
@@ -168,6 +186,13 @@ class RecoveredFish(Fish):
         blank=True,
         help_text=_("The reach of marking. Needed only when neither the position nor a tag code tells it."),
     )
+    marks_seen = models.CharField(
+        _("marks left"),
+        max_length=10,
+        choices=MarksSeen,
+        blank=True,
+        help_text=_("For a fish that was given two marks."),
+    )
     disc_tag = models.CharField(
         _("disc tag"),
         max_length=40,
@@ -189,7 +214,7 @@ class RecoveredFish(Fish):
             models.CheckConstraint(condition=Q(condition__in=Condition.values), name="recoveredfish_condition"),
             models.CheckConstraint(condition=Q(count=1) | Q(disc_tag=""), name="recoveredfish_one_disc_tag"),
             models.CheckConstraint(
-                condition=Q(mark__in=MARKS_GIVEN) | Q(mark_position="", marked_in=None, tag_code=""),
+                condition=Q(mark__in=MARKS_GIVEN) | Q(mark_position="", marked_in=None, tag_code="", marks_seen=""),
                 name="recoveredfish_origin_needs_mark",
             ),
         )

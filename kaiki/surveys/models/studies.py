@@ -24,6 +24,18 @@ class Estimator(models.TextChoices):
     PETERSEN = "petersen", _("Plain Petersen")
 
 
+class Strata(models.TextChoices):
+    REACH = "reach", _("By reach")
+    WEEK = "week", _("By week")
+
+
+class Approach(models.TextChoices):
+    SIMPLE = "simple", _("Simple mark-recapture")
+    STRATIFIED = "stratified", _("Stratified (Darroch)")
+    TAG_LOSS = "tag_loss", _("Corrected for tag loss")
+    JOLLY_SEBER = "jolly_seber", _("Open population (Jolly–Seber)")
+
+
 def season_of(day: date, start_month: int = APRIL) -> int:
     return day.year if day.month >= start_month else day.year - 1
 
@@ -56,6 +68,15 @@ class Study(Reported):
         default=True,
         help_text=_("Recommended, because they are seldom equally easy to recover."),
     )
+
+    strata = models.CharField(_("strata"), max_length=10, choices=Strata, default=Strata.REACH)
+    strata_by_sex = models.BooleanField(_("a table for each sex"), default=False)
+    own_pooling = models.BooleanField(_("own pooling"), default=False)
+    # One label a line. Labels, not places, so that a pooling outlasts the entry of another stratum.
+    joined_rows = models.TextField(_("marking strata joined to the one before"), max_length=15_000, blank=True)
+    joined_columns = models.TextField(_("recovery strata joined to the one before"), max_length=15_000, blank=True)
+    chosen_estimate = models.CharField(_("estimate to use"), max_length=20, choices=Approach, blank=True)
+    choice_reason = models.CharField(_("reason for the choice"), max_length=500, blank=True)
 
     class Meta:
         verbose_name = _("study")

@@ -33,7 +33,12 @@ class CountedRowSerializer(RowSerializer):
 
 
 class FishRowSerializer(CountedRowSerializer):
-    spellings = {"sex": vocabulary.SEX, "condition": vocabulary.CONDITION, "mark": vocabulary.MARK}
+    spellings = {
+        "sex": vocabulary.SEX,
+        "condition": vocabulary.CONDITION,
+        "mark": vocabulary.MARK,
+        "marks_seen": vocabulary.MARKS_SEEN,
+    }
     codes = (*CODES, "mark_position")
 
 
@@ -65,7 +70,7 @@ class RecoveredFishRowSerializer(FishRowSerializer):
         model = RecoveredFish
         fields: tuple[str, ...] = (
             *("id", "sex", "mark", "count", "condition", "mark_position", "marked_in"),
-            *("fork_length", "poh_length", "tag_code", "disc_tag", "seen_before"),
+            *("fork_length", "poh_length", "tag_code", "disc_tag", "seen_before", "marks_seen"),
         )
 
     def problems(self, record: RecoveredFish) -> Iterable[Problem]:
@@ -101,7 +106,7 @@ class MarkingEventSerializer(EventSerializer):
     class Meta:
         model = MarkingEvent
         fields = (
-            *("id", "study", "date", "reach", "mark", "mark_position", "sheet_total", "crew", "notes"),
+            *("id", "study", "date", "reach", "mark", "mark_position", "second_mark", "sheet_total", "crew", "notes"),
             *("fish", "version", "updated_at"),
         )
 

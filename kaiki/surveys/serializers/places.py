@@ -9,6 +9,17 @@ from kaiki.records.serializers import Problem, Rows, RowSerializer, SheetSeriali
 from kaiki.surveys import rules
 from kaiki.surveys.models import Reach, River, Species, Study
 
+# Set beside the estimates that they affect, not among the study's settings.
+ADVICE_FIELDS = (
+    "strata",
+    "strata_by_sex",
+    "own_pooling",
+    "joined_rows",
+    "joined_columns",
+    "chosen_estimate",
+    "choice_reason",
+)
+
 
 class ReachRowSerializer(RowSerializer):
     distinct = {"name": _("This river already has a reach called %(value)s.")}
@@ -57,8 +68,10 @@ class StudySerializer(SheetSerializer):
         model = Study
         fields = (
             *("id", "river", "species", "season", "season_start_month", "estimator", "by_sex"),
+            *ADVICE_FIELDS,
             *("source", "notes", "version", "updated_at"),
         )
 
     def problems(self, record: Study) -> Iterable[Problem]:
-        return rules.study_problems(record)
+        yield from rules.study_problems(record)
+        yield from rules.choice_problems(record, self.instance, self.context["request"].user)

@@ -32,6 +32,11 @@ def history(request: HttpRequest, model: type[Event], pk: int) -> HttpResponse:
     return history_page(request, event, event.get_absolute_url(), changes_to(model, pgh_obj_id=pk))
 
 
+def _has_marks_seen(event: Event | None) -> bool:
+    """The column must stay while it holds something, or a save would blank it."""
+    return isinstance(event, RecoveryEvent) and event.fish.exclude(marks_seen="").exists()
+
+
 def _entry_page(request: HttpRequest, model: type[Event], study: Study, event: Event | None) -> HttpResponse:
     name = model._meta.model_name
     reaches = {reach.pk: label for reach, label in study.reaches().items()}
@@ -48,6 +53,9 @@ def _entry_page(request: HttpRequest, model: type[Event], study: Study, event: E
         hidden=("study",),
         options={"reach": reaches, "marked_in": reaches},
         suggestions={"mark_position": sorted(set(positions))},
+        without=()
+        if study.marking_events.exclude(second_mark="").exists() or _has_marks_seen(event)
+        else ("marks_seen",),
         headings=vocabulary.HEADINGS,
     )
     flags = [flag for flag in flags_of(Fieldbook(study)) if flag.event == event] if event else []

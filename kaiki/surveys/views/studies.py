@@ -15,7 +15,7 @@ from kaiki.surveys.fieldbook import Fieldbook
 from kaiki.surveys.flags import flags_of
 from kaiki.surveys.models import MarkingEvent, RecoveredFish, RecoveryEvent, Study
 from kaiki.surveys.models.studies import season_of
-from kaiki.surveys.serializers.places import StudySerializer
+from kaiki.surveys.serializers.places import ADVICE_FIELDS, StudySerializer
 from kaiki.web.types import Json
 
 
@@ -30,6 +30,7 @@ def edit_study(request: HttpRequest, pk: int | None = None) -> HttpResponse:
         after_save=reverse("study", args=[SAVED_ID]),
         after_delete=reverse("studies"),
         history=reverse("study-history", args=[pk]) if study else None,
+        hidden=ADVICE_FIELDS,
         initial={} if study else _like_the_last_study(request),
     )
     return editor.render(request)

@@ -1,0 +1,84 @@
+"""The part of the escapement dashboard that compares the estimates and shows what each rests on."""
+
+from collections.abc import Sequence
+
+from django.utils.translation import gettext as _
+
+from kaiki.estimation import charts
+from kaiki.estimation.charts import Chart, axis, figure_of, plain
+from kaiki.estimation.summaries import notes
+from kaiki.estimation.wording import group_name, in_words
+from kaiki.surveys.models.studies import Approach, Strata
+from kaiki.web.types import Json
+
+
+def advice_context(advice: Json, simple: Json) -> Json:
+    strata = advice["stratified"]
+    estimates = [
+        {
+            **advice["estimates"][approach],
+            "method": approach.value,
+            "name": approach.label,
+            "is_advised": advice["advice"]["method"] == approach,
+            "is_chosen": advice["chosen"]["method"] == approach,
+        }
+        for approach in Approach
+        if approach == Approach.SIMPLE or advice["estimates"][approach]["estimate"] is not None
+    ]
+    tables = sorted(strata["tables"].items()) if strata and len(strata["rows"]) * len(strata["columns"]) > 1 else []
+    return {
+        "estimates": estimates,
+        "reason": in_words(advice["advice"]["reason"]),
+        "notes": notes(advice["warnings"], apart_from={warning["code"] for warning in simple["warnings"]}),
+        "strata": strata,
+        "strata_choices": Strata.choices,
+        "sides": [
+            ("rows", _("Marking"), _joins(strata["rows"], strata["row_pool"])),
+            ("columns", _("Recovery"), _joins(strata["columns"], strata["column_pool"])),
+        ]
+        if strata
+        else [],
+        "heat_maps": [_heat_map(label, strata, table["recaptures"]) for label, table in tables],
+        "strata_notes": notes(warning for _label, table in tables for warning in table["warnings"]),
+        "tag_loss": advice["tag_loss"],
+        "jolly_seber": advice["jolly_seber"],
+    }
+
+
+def _joins(labels: Sequence[str], pool: Sequence[int] | None) -> list[Json]:
+    """Each stratum after the first, and whether it is pooled with the one before."""
+    return [
+        {
+            "label": labels[index],
+            "before": labels[index - 1],
+            "is_joined": bool(pool and pool[index] == pool[index - 1]),
+        }
+        for index in range(1, len(labels))
+    ]
+
+
+def _heat_map(group: str, strata: Json, recaptures: Sequence[Sequence[int]]) -> Chart:
+    trace = {
+        "type": "heatmap",
+        "x": [plain(label) for label in strata["columns"]],
+        "y": [plain(label) for label in strata["rows"]],
+        "z": recaptures,
+        "zmin": 0,
+        "texttemplate": "%{z}",
+        "textfont": {"color": "#1C2A35"},
+        "colorscale": [[0, "#F7F7F7"], [1, charts.SKY]],
+        "showscale": False,
+        "hoverinfo": "x+y+z",
+        "xgap": 2,
+        "ygap": 2,
+    }
+    return Chart(
+        f"strata-{group}",
+        ": ".join([_("Recaptured"), group_name(group)]),
+        _("With even mixing, every row spreads over the columns in the same way."),
+        figure_of(
+            [trace],
+            x=axis(_("Recovery"), type="category", showgrid=False),
+            y=axis(_("Marking"), type="category", autorange="reversed", showgrid=False),
+        ),
+    )
