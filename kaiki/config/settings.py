@@ -122,12 +122,15 @@ PGHISTORY_CREATED_AT_FUNCTION = "clock_timestamp()"
 PGHISTORY_CONTEXT_ID_FIELD = pghistory.ContextUUIDField(db_index=True)
 PGHISTORY_CONTEXT_FIELD = pghistory.ContextJSONField()
 
+REQUESTS_PER_MINUTE = int(os.environ.get("KAIKI_REQUESTS_PER_MINUTE") or 600)
+
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [
         "kaiki.accounts.authentication.BearerAuthentication",
         "rest_framework.authentication.SessionAuthentication",
     ],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_THROTTLE_CLASSES": ["kaiki.accounts.throttling.RequestsPerMinute"],
     "DEFAULT_PARSER_CLASSES": ["kaiki.web.api.BoundedJSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_FILTER_BACKENDS": ["kaiki.web.filters.Backend"],
@@ -147,6 +150,7 @@ SPECTACULAR_SETTINGS = {
     "ENUM_NAME_OVERRIDES": {
         "MarkSeenEnum": "kaiki.surveys.models.Mark",
         "ImportStatusEnum": "kaiki.exchange.models.ImportStatus",
+        "RowStatusEnum": "kaiki.published.serializers.ROW_STATUSES",
         "StatusEnum": "kaiki.estimation.models.Status",
     },
 }

@@ -12,6 +12,7 @@ from kaiki.estimation import api as estimation_api
 from kaiki.exchange import api as exchange_api
 from kaiki.exchange.writing import urls as export_urls
 from kaiki.forecasting import api as forecasting_api
+from kaiki.published import api as published_api
 from kaiki.surveys import api as surveys_api
 from kaiki.surveys.streams import api as streams_api
 from kaiki.surveys.tagging import api as tagging_api
@@ -20,6 +21,7 @@ router = DefaultRouter()
 router.include_format_suffixes = False
 for app in (accounts_api, surveys_api, tagging_api, streams_api, estimation_api, forecasting_api, exchange_api):
     router.registry.extend(app.router.registry)
+router.registry.extend(published_api.router.registry)
 
 api = [
     path("calculate/", CalculateView.as_view(), name="calculate"),
@@ -28,6 +30,8 @@ api = [
     *export_urls.api_urlpatterns,
     *router.urls,
 ]
+
+handler404 = "kaiki.web.api.not_found"
 
 urlpatterns = [
     path("", include("kaiki.accounts.urls")),

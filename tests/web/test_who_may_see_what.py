@@ -1,105 +1,162 @@
-"""Walks every address, so that a new one is closed unless it is listed here."""
+"""Walks every address and method as each kind of caller, against the rules stated here."""
 
-import re
+from copy import deepcopy
 
 import pytest
-from django.apps import apps
+from django.db import transaction
 from django.test import Client
-from django.urls import URLResolver, get_resolver, reverse
 
-from kaiki.accounts.models import Membership, Organisation
+from kaiki.accounts.models import User
+from kaiki.estimation.models import Edition, Review
+from tests.web.addresses import (
+    addresses,
+    content_of,
+    enter_one_of_everything,
+    publish_everything,
+    report_urls,
+    urls_by_name,
+)
 
-METHODS = ("get", "post", "put", "patch", "delete")
-# Addresses that name a record, and what they name where their own name does not say.
-MODELS = {
-    "occasion-new": "streamsurvey",
-    "member": "membership",
-    **dict.fromkeys(("markingevent-new", "recoveryevent-new"), "study"),
-    **dict.fromkeys(("releasegroup-new", "recapture-new"), "tagexperiment"),
-}
-OTHER_ARGUMENTS = {"stock-table": ["broods"], "api:stock-table": ["broods"]}
-for prefix in ("", "api:"):
-    for export in ("export-template", "organisation-export", "subject-export"):
-        OTHER_ARGUMENTS[prefix + export] = ["marking", "csv"]
-OTHER_ARGUMENTS |= {"edition-export": ["csv"], "api:report-export": ["csv"]}
-MANAGERS_ONLY = {
-    *("organisation", "organisation-rename", "organisation-history", "member-change", "edition-status"),
-    *("api:member-detail", "api:report-publish", "api:report-withdraw"),
-}
-PARTNERS_TOO = {"api:organisation-detail"}
+NAME, PRIVATE = "Test river", "PRIVATE"
+FLAT = ("escapements", "abundances", "tag-results", "forecasts", "published-returns")
+
+# The outsider manages another organisation. Addresses with an id name our records, and our reports are drafts.
+NO_ONE = frozenset()
+OUR_MANAGER = frozenset({"manager"})
+OUR_STAFF = OUR_MANAGER | {"field"}
+OUR_MEMBERS = OUR_STAFF | {"partner"}
+ANY_MANAGER = OUR_MANAGER | {"outsider"}
+ANY_STAFF = OUR_STAFF | {"outsider"}
+LOGGED_IN = OUR_MEMBERS | {"outsider"}
+ANYONE = LOGGED_IN | {"nobody"}
+
+RECORDS = """river reach species study markingevent recoveryevent markedfish recoveredfish tagexperiment releasegroup
+    taggedfish recapture streamsurvey occasion catch stock release seasonreturn agereturn"""
+DOWNLOADS = """organisation-package organisation-export subject-export stock-forecastr streamsurvey-histories"""
 
 
-def addresses(resolver=None, namespace=""):
-    for pattern in (resolver or get_resolver()).url_patterns:
-        if not isinstance(pattern, URLResolver):
-            if pattern.name:
-                yield namespace + pattern.name, "pk" in pattern.pattern.regex.groupindex
-        elif pattern.namespace != "admin":
-            yield from addresses(pattern, f"{pattern.namespace}:" if pattern.namespace else namespace)
+def each(names, pattern):
+    return " ".join(pattern.format(name) for name in names.split())
+
+
+# Who may read, who may use the other methods, and where. Most pages answer any method as they do GET.
+TABLE = (
+    (ANYONE, ANYONE, "login"),
+    (NO_ONE, NO_ONE, "admin:index"),
+    (NO_ONE, LOGGED_IN, "logout api:calculate"),
+    (LOGGED_IN, LOGGED_IN, "home account change-password tokens members studies tagexperiments streamsurveys stocks"),
+    (LOGGED_IN, LOGGED_IN, "admin/login/"),
+    (LOGGED_IN, NO_ONE, "export-template"),
+    (LOGGED_IN, NO_ONE, "api:api-root api:schema api:docs api:export-template api:organisation-list api:report-list"),
+    (LOGGED_IN, NO_ONE, each("escapement abundance tagresult forecast publishedreturn", "api:{}-list")),
+    (OUR_MEMBERS, OUR_MANAGER, "api:organisation-detail"),
+    (ANY_STAFF, ANY_STAFF, "rivers rivers-history deleted-records imports api:import-list"),
+    (ANY_STAFF, ANY_STAFF, each("river species study tagexperiment streamsurvey stock", "{}-new")),
+    (ANY_STAFF, ANY_STAFF, each(RECORDS, "api:{}-list")),
+    (ANY_STAFF, NO_ONE, "exports api:import-progress"),
+    (NO_ONE, ANY_STAFF, "api:recapture-many"),
+    (OUR_STAFF, OUR_STAFF, "river study tagexperiment streamsurvey stock subject edition comparison import"),
+    (OUR_STAFF, OUR_STAFF, each("river species study markingevent recoveryevent tagexperiment", "{}-edit")),
+    (OUR_STAFF, OUR_STAFF, each("releasegroup recapture streamsurvey occasion stock", "{}-edit")),
+    (OUR_STAFF, OUR_STAFF, each("markingevent recoveryevent releasegroup recapture occasion", "{}-new")),
+    (OUR_STAFF, OUR_STAFF, each("river study markingevent recoveryevent tagexperiment", "{}-history")),
+    (OUR_STAFF, OUR_STAFF, "streamsurvey-history stock-history stock-table tagexperiment-recaptures"),
+    (OUR_STAFF, OUR_STAFF, "study-records tagexperiment-records streamsurvey-records"),
+    (OUR_STAFF, NO_ONE, f"edition-export {DOWNLOADS}"),
+    (OUR_STAFF, OUR_STAFF, each(RECORDS, "api:{}-detail") + " api:stock-table api:import-detail"),
+    (OUR_STAFF, NO_ONE, each(RECORDS, "api:{}-history")),
+    (OUR_STAFF, NO_ONE, each(f"report-detail report-inputs report-export study-flags {DOWNLOADS}", "api:{}")),
+    (OUR_STAFF, NO_ONE, "api:tagexperiment-lookup api:tagexperiment-unresolved"),
+    (NO_ONE, OUR_STAFF, "api:report-submit api:import-confirm api:import-undo"),
+    (ANY_MANAGER, ANY_MANAGER, "api:member-list"),
+    (OUR_MANAGER, OUR_MANAGER, "organisation organisation-rename organisation-history organisation-tokens"),
+    (OUR_MANAGER, OUR_MANAGER, "api:member-detail"),
+    (NO_ONE, OUR_MANAGER, "member-change edition-status api:report-publish api:report-return api:report-withdraw"),
+)
+RULES = {name: (readers, writers) for readers, writers, names in TABLE for name in names.split()}
 
 
 @pytest.fixture
-def urls(field, manager, study, organisation):
-    """Each address by name, aimed at the first organisation's records where it names one."""
-    field.enter_1998(study)
-    stock = field.start_stock("Test river stock", {2020: (1, 2, 3)})
-    field.create("releases/", stock=stock["id"], brood_year=2020, fry=1000)
-    field.create("season-returns/", stock=stock["id"], season=2021, total=5)
-    field.recapture(field.start_tagging("Test river mouth"), "A001")
-    field.fish_occasion(field.start_stream_survey(study["river"]), 1, {"count": 3})
-    field.upload("releases", "stock,brood_year,released\nTest river stock,2019,5\n", name="Test river.csv")
-    field.get("reports/")
-    models = {model._meta.model_name: model for model in apps.get_models()}
-    own = {Organisation: organisation, Membership: Membership.objects.get(user=field.user)}
-
-    def url(name, takes_id):
-        if not takes_id:
-            return reverse(name, args=OTHER_ARGUMENTS.get(name, ()))
-        word = re.split("[:-]", name.removeprefix("api:"))[0]
-        model = models[MODELS.get(name) or MODELS.get(word, word)]
-        return reverse(
-            name, args=[(own.get(model) or model.objects.order_by("pk").first()).pk, *OTHER_ARGUMENTS.get(name, ())]
-        )
-
-    return {name: (url(name, takes_id), takes_id) for name, takes_id in addresses()}
+def urls(field):
+    enter_one_of_everything(field, NAME, PRIVATE)
+    return urls_by_name(field)
 
 
-def statuses(client, url):
-    return {getattr(client, method)(url).status_code for method in METHODS}
+def ask(client, method, url):
+    """Leaves no trace, in the database or in the client's cookies."""
+    cookies = deepcopy(client.cookies)
+    with transaction.atomic():
+        response = getattr(client, method)(url)
+        content = content_of(response)
+        transaction.set_rollback(True)
+    client.cookies = cookies
+    is_sent_to_log_in = "login/?next=" in response.get("Location", "")
+    return 401 if is_sent_to_log_in else response.status_code, content
 
 
-def test_only_the_log_in_page_is_open(urls):
-    for url in [url for name, (url, _) in urls.items() if name != "login"] + ["/admin/", "/admin/login/"]:
-        for method in METHODS:
-            response = getattr(Client(), method)(url, follow=True)
-            assert response.status_code == 401 or response.request["PATH_INFO"] == "/login/", (method, url)
+def test_every_address_has_one_stated_rule():
+    assert {name for name, _ in addresses()} == RULES.keys()
+    assert len(RULES) == sum(len(names.split()) for *_, names in TABLE)
 
 
-def test_another_organisation_reaches_no_record(urls, outsider):
-    for url, takes_id in urls.values():
-        if takes_id:
-            assert statuses(outsider.browser, url) <= {403, 404, 405}, url
-        elif (response := outsider.browser.get(url)).status_code == 200:
-            assert "Test river" not in response.text, url
+@pytest.mark.parametrize("caller", sorted(ANYONE))
+def test_every_address_and_method_follows_its_rule(urls, caller, request):
+    person = None if caller == "nobody" else request.getfixturevalue(caller)
+    breaches = []
+    for name, url in urls.items():
+        client = person.browser if person else Client()
+        readers, writers = RULES[name]
+        for methods, allowed in ((("get", "head"), readers), (("post", "put", "patch", "delete"), writers)):
+            answers = {method: ask(client, method, url) for method in methods}
+            statuses = {status for status, _ in answers.values()} - {405}
+            refusals = statuses & {401, 403, 404}
+            holds = statuses and not refusals if caller in allowed else statuses == refusals
+            if not holds or (caller not in OUR_STAFF and any(reveals(text) for _, text in answers.values())):
+                breaches.append((name, {method: status for method, (status, _) in answers.items()}))
+        if caller not in OUR_STAFF and reveals(ask(client, "options", url)[1]):
+            breaches.append((name, "options"))
+    assert not breaches, "\n".join(map(str, breaches))
 
 
-def test_a_partner_reaches_no_record_or_draft(urls, partner):
-    for name, (url, takes_id) in urls.items():
-        if takes_id and name not in PARTNERS_TOO:
-            assert statuses(partner.browser, url) <= {403, 404, 405}, url
-        elif (response := partner.browser.get(url)).status_code == 200:
-            assert "Test river" not in response.text, url
-
-
-def test_field_staff_open_everything_but_the_managers_pages(urls, field):
-    for name, (url, _) in urls.items():
-        if name in MANAGERS_ONLY:
-            assert statuses(field.browser, url) <= {403, 404, 405}, url
-        elif name != "api:member-list":
-            assert field.browser.get(url).status_code in (200, 302, 405), url
+def reveals(text):
+    return NAME in text or PRIVATE in text
 
 
 @pytest.mark.parametrize("language", ["ja", "en"])
 def test_a_manager_opens_every_page_in_either_language(urls, manager, language):
-    for url, _ in urls.values():
-        assert manager.browser.get(url, {"lang": language}).status_code in (200, 302, 405), url
+    for name, url in urls.items():
+        if "manager" in RULES[name][0] and not name.startswith("api:"):
+            assert manager.browser.get(url, {"lang": language}).status_code in (200, 302), url
+
+
+def test_published_reports_give_a_partner_no_record_or_persons_name(urls, field, manager, partner):
+    for person in (field, manager):
+        User.objects.filter(pk=person.user.pk).update(username=f"{PRIVATE}{person.user.pk}", last_name=PRIVATE)
+    publish_everything(manager)
+    Review.objects.update(comment=PRIVATE)
+    published = report_urls(is_in_force=True)
+    flat = [f"/api/v1/{path}/?changed_since=2000-01-01&format={form}" for path in FLAT for form in ("json", "csv")]
+    for url in (*published, *flat):
+        status, content = ask(partner.browser, "get", url)
+        assert (status, PRIVATE in content) == (200, False), url
+    for url in urls.values():
+        assert PRIVATE not in ask(partner.browser, "get", url)[1], url
+    for report in partner.get("reports/")["results"]:
+        assert partner.send("get", f"reports/{report['id']}/inputs/").status_code == 403
+
+
+def test_a_partner_cannot_tell_a_draft_from_what_does_not_exist(urls, field, manager, partner):
+    publish_everything(manager)
+    [study] = field.get("studies/")["results"]
+    field.change(f"studies/{study['id']}/", source=PRIVATE)
+    draft = field.report(study)
+    assert draft["status"] == "draft"
+
+    for url in report_urls(status="draft"):
+        status, content = ask(partner.browser, "get", url)
+        assert (status, PRIVATE in content) == (404, False), url
+    assert partner.send("get", f"reports/{draft['id']}/").json() == partner.send("get", "reports/999999999/").json()
+    assert partner.get("reports/?status=draft")["results"] == []
+    assert partner.report(study)["version"] == Edition.objects.get(subject=draft["subject"], is_in_force=True).number
+    for url in (*urls.values(), *report_urls(is_in_force=True)):
+        assert PRIVATE not in ask(partner.browser, "get", url)[1], url

@@ -1,0 +1,1 @@
+"""What partners read: published results as flat rows."""

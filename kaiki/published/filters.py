@@ -1,0 +1,68 @@
+"""Filters of the flat endpoints."""
+
+import operator
+from datetime import UTC
+from typing import Any
+
+import django_filters
+from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
+from django_filters.fields import IsoDateTimeField
+
+from kaiki.estimation.models import Report
+from kaiki.web.filters import Filters, IdFilter, WholeNumberFilter
+from kaiki.web.types import Json
+
+SEASON_TESTS = {"season": operator.eq, "season__gte": operator.ge, "season__lte": operator.le}
+
+
+class MomentField(IsoDateTimeField):
+    def to_python(self, value: Any) -> Any:
+        """In UTC, because PostgreSQL refuses offsets that Python accepts."""
+        moment = super().to_python(value)
+        try:
+            return moment and moment.astimezone(UTC)
+        except OverflowError:
+            raise ValidationError(self.error_messages["invalid"], "invalid") from None
+
+
+class MomentFilter(django_filters.IsoDateTimeFilter):
+    field_class = MomentField
+
+
+class PublishedFilters(Filters):
+    subject = IdFilter("edition__subject")
+    organisation = IdFilter("edition__subject__organisation")
+    place = django_filters.CharFilter("edition__place")
+    region = django_filters.CharFilter("edition__region")
+    species = django_filters.CharFilter("edition__species")
+    season = WholeNumberFilter("edition__season")
+    season__gte = WholeNumberFilter("edition__season", "gte")
+    season__lte = WholeNumberFilter("edition__season", "lte")
+    changed_since = MomentFilter(
+        "changed_at", "gte", help_text="Also gives a row without figures for each report withdrawn or superseded."
+    )
+
+    def filter_queryset(self, queryset: Any) -> Any:
+        reports = super().filter_queryset(queryset)
+        return reports if self.form.cleaned_data["changed_since"] else reports.filter(stands=True)
+
+    def keeps(self, row: Json) -> bool:
+        return True
+
+
+class ReturnFilters(PublishedFilters):
+    """One report holds many seasons, so a season chooses rows and not reports."""
+
+    season = WholeNumberFilter(method="every_report")
+    season__gte = WholeNumberFilter(method="every_report")
+    season__lte = WholeNumberFilter(method="every_report")
+
+    def every_report(self, reports: QuerySet[Report], name: str, value: int) -> QuerySet[Report]:
+        return reports
+
+    def keeps(self, row: Json) -> bool:
+        asked = self.form.cleaned_data
+        return row["status"] != "published" or all(
+            test(row["season"], asked[name]) for name, test in SEASON_TESTS.items() if asked[name] is not None
+        )

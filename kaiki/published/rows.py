@@ -1,0 +1,100 @@
+"""A stored report as flat rows."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from kaiki.estimation.models import Report, Status
+from kaiki.web.types import Json
+
+SUPERSEDED = "superseded"
+LIMITS = ("estimate", "lower", "upper")
+
+Figures = Callable[[Report], Iterator[Json]]
+
+
+def rows_of(report: Any, figures: Figures) -> list[Json]:
+    """For a report from `ever_published`. One that no longer stands leaves a single row without figures."""
+    edition = report.edition
+    heading = {
+        "report": report.pk,
+        "subject": edition.subject_id,
+        "version": edition.number,
+        "organisation": edition.subject.organisation_id,
+        "organisation_name": edition.subject.organisation.name,
+        "place": edition.place,
+        "region": edition.region,
+        "species": edition.species,
+        "season": edition.season,
+        "changed_at": report.changed_at,
+    }
+    if not report.stands:
+        return [heading | {"status": SUPERSEDED if edition.status == Status.PUBLISHED else Status.WITHDRAWN}]
+    shared = {
+        "status": Status.PUBLISHED,
+        "confidence": report.result.get("confidence"),
+        "warnings": _codes(report.result),
+        "source": edition.source,
+    }
+    return [heading | shared | row for row in figures(report)]
+
+
+def escapements(report: Report) -> Iterator[Json]:
+    result = report.result
+    groups = {name: result[name] for name in ("total", "pooled") if result.get(name)} | result["groups"]
+    headline = report.edition.headline or result["total"]
+    # A headline holds no standard error or counts, so they come from the estimate that it repeats.
+    repeated = next((each for each in groups.values() if _pick(each, *LIMITS) == _pick(headline, *LIMITS)), headline)
+    for name, group in {"chosen": repeated, **groups}.items():
+        yield {"group": name, **_pick(group, *LIMITS, "se", "marked", "caught", "recaptured")}
+
+
+def abundances(report: Report) -> Iterator[Json]:
+    for population in report.result["populations"]:
+        yield {
+            "population_species": population["species"],
+            **_pick(population, "size_class", "minimum"),
+            **_pick(population["lead"], *LIMITS, "se", "method"),
+            "density_per_100m2": population["density_per_100m2"]["estimate"],
+            "biomass_kg": population["biomass_kg"]["estimate"],
+            "warnings": _codes(report.result, population),
+        }
+
+
+def tag_results(report: Report) -> Iterator[Json]:
+    for analysis in report.result["analyses"]:
+        parts = (
+            analysis[name] for name in ("residence", "run_timing", "local_share_by_age", "local_share_by_distance")
+        )
+        yield {
+            "analysis": analysis["kind"],
+            **_pick(analysis, "name", "released", "recaptured"),
+            **_pick(analysis["local_share"], *LIMITS, "se", "method"),
+            "daily_catch_rate": analysis["residence"]["daily_catch_rate"]["estimate"],
+            "peak_day": analysis["run_timing"]["peak_day"]["estimate"],
+            "warnings": _codes(report.result, *parts),
+        }
+
+
+def forecasts(report: Report) -> Iterator[Json]:
+    forecast = report.result["forecast"]
+    for age, found in [*_by_age(forecast["ages"]), ("total", forecast["total"])]:
+        yield {"age": age, **_pick(found, *LIMITS, "se")}
+
+
+def returns(report: Report) -> Iterator[Json]:
+    for season, found in sorted(report.result["seasons"].items()):
+        for age, fish in [*_by_age(found["ages"]), ("total", found["total"])]:
+            if fish is not None:
+                yield {"season": int(season), "age": age, "estimate": fish, "confidence": None}
+
+
+def _by_age(ages: Json) -> list[tuple[str, Any]]:
+    return sorted(ages.items(), key=lambda item: int(item[0]))
+
+
+def _pick(found: Json, *names: str) -> Json:
+    return {name: found.get(name) for name in names}
+
+
+def _codes(*parts: Json) -> str:
+    return " ".join(sorted({warning["code"] for part in parts for warning in part["warnings"]}))

@@ -1,0 +1,73 @@
+"""The columns of each flat endpoint. Those that a row lacks are null."""
+
+from typing import Any
+
+from rest_framework import serializers
+from rest_framework.fields import CharField, ChoiceField, DateTimeField, FloatField, IntegerField
+
+from kaiki.published.rows import SUPERSEDED
+
+ROW_STATUSES = ("published", SUPERSEDED, "withdrawn")
+
+
+def _text(meaning: str | None = None) -> CharField:
+    return CharField(allow_null=True, allow_blank=True, help_text=meaning)
+
+
+def _number(meaning: str | None = None) -> FloatField:
+    return FloatField(allow_null=True, help_text=meaning)
+
+
+def _count(meaning: str | None = None) -> IntegerField:
+    return IntegerField(allow_null=True, help_text=meaning)
+
+
+class PublishedRow(serializers.Serializer[Any]):
+    report = IntegerField(help_text="The report's id.")
+    subject = IntegerField(help_text="The same in all versions.")
+    version = IntegerField()
+    organisation = IntegerField()
+    organisation_name = CharField()
+    place = CharField()
+    region = CharField(allow_blank=True)
+    species = CharField(help_text="The species' code.")
+    season = IntegerField()
+    status = ChoiceField(ROW_STATUSES, help_text="Only `published` rows have figures.")
+    changed_at = DateTimeField()
+    estimate = _number()
+    se = _number()
+    lower = _number()
+    upper = _number()
+    confidence = _number("The level of the interval, such as 0.95.")
+    warnings = _text("Codes, separated by spaces.")
+    source = _text()  # type: ignore[assignment]
+
+
+class EscapementRow(PublishedRow):
+    group = _text("`chosen` is the figure to quote. The others are `total`, `pooled` and each group.")
+    marked = _count()
+    caught = _count()
+    recaptured = _count()
+
+
+class AbundanceRow(PublishedRow):
+    population_species = _text("The species of this row; `species` is the survey's main one.")
+    size_class = _text()
+    method = _text()
+    minimum = _count("Different fish seen.")
+    density_per_100m2 = _number()
+    biomass_kg = _number()
+
+
+class TagResultRow(PublishedRow):
+    analysis = _text("Whether the row is of one release group or of several together.")
+    name = _text()
+    method = _text("How the local share was estimated.")
+    released = _count()
+    recaptured = _count()
+    daily_catch_rate = _number()
+    peak_day = _number("Days from release to the peak at the weirs.")
+
+
+class AgeRow(PublishedRow):
+    age = _text("An age in years, or `total`.")
