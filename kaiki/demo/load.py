@@ -15,11 +15,7 @@ from kaiki.estimation.publishing import publish, take_step
 from kaiki.estimation.reading import current_editions
 from kaiki.forecasting.serializers import StockSerializer
 from kaiki.records.writing import writing
-from kaiki.surveys.serializers.places import StudySerializer
 
-CHOICE_REASON = (
-    "論文の値を示すため（層別の内訳は例） To show the paper's figure, since the cross-table is illustrative."
-)
 ORGANISATION = "デモふ化場 Demo hatchery"
 
 
@@ -48,12 +44,6 @@ def load_demo() -> dict[str, str]:
         Clerk(manager, organisation).correct(
             StockSerializer, fukushima, {**StockSerializer(fukushima).data, "target": 350_000}
         )
-        as_in_the_paper = {
-            **StudySerializer(studies[1999]).data,
-            "chosen_estimate": "simple",
-            "choice_reason": CHOICE_REASON,
-        }
-        Clerk(manager, organisation).correct(StudySerializer, studies[1999], as_in_the_paper)
     for record in (studies[1998], fukushima, tokoro, katsuradani):
         publish(current_editions(manager).get(subject=record.subject_id), manager)
     take_step(current_editions(manager).get(subject=studies[1999].subject_id), Step.SUBMIT, clerk.user)
