@@ -1,7 +1,7 @@
 """Every estimate of a run that the records allow, and which of them to use."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
@@ -24,6 +24,8 @@ MAX_SIGHTINGS = 200_000
 # Below this share of fish losing every mark, the correction is not worth giving up the estimate by sex.
 NOTABLE_LOSS = 0.02
 ENOUGH_RESIGHTINGS = 20
+# Standard errors, for a one-sided test at 5%.
+CLEAR = 1.645
 
 Remedy = Literal["simple", "stratified", "tag_loss", "jolly_seber"]
 
@@ -75,11 +77,14 @@ def escapement_advice(request: AdviceRequest) -> EscapementAdvice:
     strata = estimate_strata(request.strata, confidence) if request.strata else None
     tags = tag_loss(request.tag_loss, confidence=confidence) if request.tag_loss else None
     repeated = from_sightings(request.sightings, confidence) if request.sightings else None
+    seen = total.minimum or 0
+    # With tags lost, a fish marked and a fish caught unmarked may be the same one.
+    seen_despite_loss = max(total.marked or 0, total.caught or 0)
     estimates: dict[Remedy, Estimate] = {
         "simple": Estimate(total.estimate, total.se, total.lower, total.upper) if total.estimate else NO_ESTIMATE,
-        "stratified": strata.darroch if strata else NO_ESTIMATE,
-        "tag_loss": tags.population if tags else NO_ESTIMATE,
-        "jolly_seber": repeated.escapement if repeated else NO_ESTIMATE,
+        "stratified": _at_least(strata.darroch, seen) if strata else NO_ESTIMATE,
+        "tag_loss": _at_least(tags.population, seen_despite_loss) if tags else NO_ESTIMATE,
+        "jolly_seber": _at_least(repeated.escapement, seen) if repeated else NO_ESTIMATE,
     }
     warnings = [notice for part in (strata, tags, repeated) if part for notice in part.warnings]
 
@@ -109,15 +114,34 @@ def _called_for(
         found.append((shift, Advice("stratified", notices.ADVISE_STRATIFIED())))
     if tags and (lost := tags.share_unrecognised or 0) >= NOTABLE_LOSS:
         found.append((_shift(1 - lost, 1), Advice("tag_loss", notices.ADVISE_TAG_LOSS(percent=round(100 * lost)))))
-    if repeated and sum(each.recaptured for each in repeated.occasions) >= ENOUGH_RESIGHTINGS:
-        run = repeated.escapement
-        if simple.estimate and simple.upper and run.estimate and run.lower:
-            # The two estimates must differ by more than their errors together.
-            margin = math.hypot(run.estimate - run.lower, simple.upper - simple.estimate)
-            if run.estimate - simple.estimate > margin:
-                shift = _shift(run.estimate, simple.estimate)
-                found.append((shift, Advice("jolly_seber", notices.ADVISE_JOLLY_SEBER())))
+    if repeated and repeated.escapement.estimate and _is_open(repeated):
+        shift = _shift(repeated.escapement.estimate, simple.estimate)
+        found.append((shift, Advice("jolly_seber", notices.ADVISE_JOLLY_SEBER())))
     return found
+
+
+def _is_open(repeated: JollySeber) -> bool:
+    """Whether fish clearly both came and went. With only one of the two, the simple estimate still counts them all."""
+    occasions = repeated.occasions
+    return (
+        sum(each.recaptured for each in occasions) >= ENOUGH_RESIGHTINGS
+        and _total_departure([each.arrivals for each in occasions], 0) > CLEAR
+        and _total_departure([each.survival for each in occasions], 1) < -CLEAR
+    )
+
+
+def _total_departure(parts: Sequence[Estimate], expected: float) -> float:
+    """In standard errors. Neighbouring estimates err in opposite ways, so adding variances is cautious."""
+    se = math.hypot(*(part.se or 0 for part in parts))
+    return sum(part.estimate - expected for part in parts if part.estimate is not None) / se if se else 0
+
+
+def _at_least(found: Estimate, seen: int) -> Estimate:
+    """A method may have been given only some of the survey's fish."""
+    size, lower, upper = (
+        None if each is None else max(each, seen) for each in (found.estimate, found.lower, found.upper)
+    )
+    return Estimate(size, found.se, lower, upper)
 
 
 def _shift(corrected: float | None, plain: float | None) -> float:

@@ -106,10 +106,7 @@ ADVISE_TAG_LOSS = notice_kind(
 )
 ADVISE_JOLLY_SEBER = notice_kind(
     "advise_jolly_seber",
-    gettext_noop(
-        "Use the open-population estimate: repeated captures show more fish entering the river than the simple "
-        "estimate allows for."
-    ),
+    gettext_noop("Use the open-population estimate: fish both arrived and died or left during the survey."),
 )
 ADVISE_ONLY_ESTIMATE = notice_kind(
     "advise_only_estimate", gettext_noop("Use this estimate: the records give no simple one.")

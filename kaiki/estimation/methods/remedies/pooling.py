@@ -12,7 +12,7 @@ from kaiki.estimation.methods.remedies.tables import Floats, Pooling, Table
 LEAST_RECAPTURES = (5, 2)
 # A pooling may have this many times the relative error 1/√R of the pooled estimate, or the error below.
 ERROR_GROWTH = 2.0
-SMALL_ERROR = 0.15
+SMALL_ERROR = 0.25
 # Two rows are the last chance to correct anything, so more error is borne.
 TWO_ROW_ERROR = 0.5
 

@@ -12,7 +12,7 @@ from kaiki.estimation.methods.escapement import MAX_GROUPS
 from kaiki.estimation.methods.notices import Notice
 from kaiki.estimation.methods.remedies.intervals import NO_ESTIMATE, above_seen
 from kaiki.estimation.methods.remedies.notices import ORIGINS_SHARED_OUT, STRATA_DO_NOT_ADD_UP
-from kaiki.estimation.methods.remedies.pooling import propose_pooling
+from kaiki.estimation.methods.remedies.pooling import TWO_ROW_ERROR, propose_pooling
 from kaiki.estimation.methods.remedies.stratified import (
     Counts,
     CrossTable,
@@ -24,7 +24,9 @@ from kaiki.estimation.methods.remedies.stratified import (
 from kaiki.estimation.methods.remedies.tables import MAX_STRATA, Floats, Pooling, Table
 from kaiki.estimation.methods.requests import Label, StrictModel
 from kaiki.estimation.methods.results import Estimate
-from kaiki.estimation.methods.verdicts import SIGNIFICANCE
+
+# Laxer than the usual 5%: both tests must fail, and a missed bias costs more than a needlessly wide interval.
+ADVICE_LEVEL = 0.1
 
 Labels = Annotated[list[Label], Field(max_length=MAX_STRATA)]
 
@@ -90,8 +92,11 @@ class StrataResult:
 
     @property
     def corrects_mixing(self) -> bool:
-        """One row or one column is the pooled estimate under another name."""
-        return self.darroch.estimate is not None and min(len(set(self.row_pool)), len(set(self.column_pool))) > 1
+        """One row or one column is the pooled estimate under another name, and a very rough one is no help."""
+        size, se = self.darroch.estimate, self.darroch.se
+        if size is None or se is None or se > TWO_ROW_ERROR * size:
+            return False
+        return min(len(set(self.row_pool)), len(set(self.column_pool))) > 1
 
 
 def estimate_strata(strata: Strata, confidence: float) -> StrataResult | None:
@@ -178,4 +183,4 @@ def _differs(tables: Sequence[tuple[Floats, Floats]]) -> bool:
             rate = hits.sum() / fish.sum()
             chi2 += ((hits - rate * fish)[used] ** 2 / fish[used]).sum() / (rate * (1 - rate))
             df += int(used.sum()) - 1
-    return df > 0 and bool(special.chdtrc(df, chi2) < SIGNIFICANCE)
+    return df > 0 and bool(special.chdtrc(df, chi2) < ADVICE_LEVEL)

@@ -68,8 +68,11 @@ class StratifiedRequest(CrossTable):
 
 @dataclass(frozen=True)
 class MixingTests:
-    complete_mixing: RateComparison = RateComparison()
-    equal_proportions: RateComparison = RateComparison()
+    complete_mixing: RateComparison
+    equal_proportions: RateComparison
+
+
+_UNTESTED = MixingTests(RateComparison(), RateComparison())
 
 
 @dataclass(frozen=True)
@@ -79,7 +82,7 @@ class Stratified:
     darroch: Estimate = NO_ESTIMATE
     schaefer: Estimate = NO_ESTIMATE
     pooled: Estimate = NO_ESTIMATE
-    tests: MixingTests = MixingTests()
+    tests: MixingTests = _UNTESTED
     proposal: Pooling | None = None
     warnings: tuple[Notice, ...] = ()
 

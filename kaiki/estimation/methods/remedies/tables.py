@@ -65,7 +65,7 @@ class Table:
 
     @property
     def seen(self) -> int:
-        return round(self.marked.sum() + self.unmarked.sum())
+        return int(self.marked.sum() + self.unmarked.sum())
 
     def pooled(self, pooling: Pooling) -> "Table":
         rows, columns = _membership(pooling.row_pool), _membership(pooling.column_pool).T

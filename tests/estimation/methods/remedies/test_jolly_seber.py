@@ -1,0 +1,39 @@
+import math
+
+import pytest
+
+from kaiki.estimation.methods.remedies.jolly_seber import METHOD
+from kaiki.estimation.methods.remedies.sightings import Sighting, from_sightings
+from tests.estimation.methods.support import codes, faults
+
+SURVEY = {"caught": [100, 79, 60], "released": [100, 69, 0], "recaptures": [[0, 19, 10], [0, 0, 19], [0, 0, 0]]}
+
+
+def test_three_occasions_give_the_figures_worked_by_hand():
+    result = METHOD.run(SURVEY)
+    first, second, third = result["occasions"]
+    # M = 19 + 70·10/20 = 54, and N = 80·54/20.
+    assert first["survival"]["estimate"] == pytest.approx(0.54)
+    assert second["population"]["estimate"] == pytest.approx(216)
+    assert second["population"]["se"] ** 2 == pytest.approx(216 * 137 * (104 * (1 / 19 - 1 / 69) / 54 + 162 / 216 / 19))
+    assert third["population"]["estimate"] is None
+    assert result["escapement"]["estimate"] == pytest.approx(100 + (216 - 54) * math.log(0.54) / (0.54 - 1))
+    assert result["escapement"]["lower"] >= result["minimum"] == 100 + 60 + 31
+
+
+def test_two_occasions_are_too_few():
+    result = METHOD.run({"caught": [9, 9], "released": [9, 9], "recaptures": [[0, 4], [0, 0]]})
+    assert (result["escapement"]["estimate"], codes(result)) == (None, ["too_few_resightings"])
+
+
+def test_more_recaptures_than_releases_are_refused():
+    assert faults(METHOD.run(SURVEY | {"released": [20, 69, 0]})) == [("recaptures.0", "more_than_marked")]
+
+
+def test_sightings_count_a_fish_once_an_occasion_and_not_after_its_removal():
+    seen = [(1, "a", True), (1, "a", True), (1, "b", True), (3, "a", False), (4, "a", False), (4, "b", True)]
+    sightings = [Sighting(occasion=at, fish=fish, released=alive) for at, fish, alive in seen]
+    found = from_sightings([*sightings, Sighting(occasion=3, count=5, released=True)], 0.95)
+    tallies = [(each.occasion, each.caught, each.recaptured, each.released) for each in found.occasions]
+    assert tallies == [(1, 2, 0, 2), (3, 6, 1, 0), (4, 1, 1, 1)]
+    assert (found.warnings[-1].code, found.warnings[-1].params) == ("seen_after_removal", {"sightings": 1})
