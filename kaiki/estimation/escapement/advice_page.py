@@ -14,6 +14,9 @@ from kaiki.web.types import Json
 
 def advice_context(advice: Json, simple: Json) -> Json:
     strata = advice["stratified"]
+    # With all marking strata pooled nothing is left to correct, and the figure must not pass for a second opinion.
+    is_one_row = bool(strata) and len(set(strata["row_pool"])) == 1
+    hidden = {Approach.STRATIFIED} - {advice["chosen"]["method"]} if is_one_row else set()
     estimates = [
         {
             **advice["estimates"][approach],
@@ -23,14 +26,20 @@ def advice_context(advice: Json, simple: Json) -> Json:
             "is_chosen": advice["chosen"]["method"] == approach,
         }
         for approach in Approach
-        if approach == Approach.SIMPLE or advice["estimates"][approach]["estimate"] is not None
+        if approach == Approach.SIMPLE
+        or (advice["estimates"][approach]["estimate"] is not None and approach not in hidden)
     ]
     tables = sorted(strata["tables"].items()) if strata and len(strata["rows"]) * len(strata["columns"]) > 1 else []
+    about_strata = list({each["message"]: each for _label, table in tables for each in table["warnings"]}.values())
     return {
         "estimates": estimates,
         "reason": in_words(advice["advice"]["reason"]),
-        "notes": notes(advice["warnings"], apart_from={warning["code"] for warning in simple["warnings"]}),
+        "notes": notes(
+            advice["warnings"], apart_from={warning["code"] for warning in (*simple["warnings"], *about_strata)}
+        ),
         "strata": strata,
+        "darroch": advice["estimates"]["stratified"],
+        "is_one_row": is_one_row,
         "strata_choices": Strata.choices,
         "sides": [
             ("rows", _("Marking"), _joins(strata["rows"], strata["row_pool"])),
@@ -39,7 +48,7 @@ def advice_context(advice: Json, simple: Json) -> Json:
         if strata
         else [],
         "heat_maps": [_heat_map(label, strata, table["recaptures"]) for label, table in tables],
-        "strata_notes": notes(warning for _label, table in tables for warning in table["warnings"]),
+        "strata_notes": notes(about_strata),
         "tag_loss": advice["tag_loss"],
         "jolly_seber": advice["jolly_seber"],
     }
