@@ -3285,10 +3285,12 @@ paths:
           enum:
           - carcass
           - live
+          - removed
           - unknown
         description: |-
           * `live` - Live
           * `carcass` - Carcass
+          * `removed` - Taken away
           * `unknown` - Unknown
       - name: cursor
         required: false
@@ -7464,6 +7466,9 @@ components:
       - upper
       - version
       - warnings
+    BlankEnum:
+      enum:
+      - ''
     Catch:
       type: object
       description: Finds the record's owner, its one `fixed` field, before anything
@@ -7702,6 +7707,18 @@ components:
       - by
       - record
       - record_id
+    ChosenEstimateEnum:
+      enum:
+      - simple
+      - stratified
+      - tag_loss
+      - jolly_seber
+      type: string
+      description: |-
+        * `simple` - Simple mark-recapture
+        * `stratified` - Stratified (Darroch)
+        * `tag_loss` - Corrected for tag loss
+        * `jolly_seber` - Open population (Jolly–Seber)
     CommentRequest:
       type: object
       properties:
@@ -7714,11 +7731,13 @@ components:
       enum:
       - live
       - carcass
+      - removed
       - unknown
       type: string
       description: |-
         * `live` - Live
         * `carcass` - Carcass
+        * `removed` - Taken away
         * `unknown` - Unknown
     DesignEnum:
       enum:
@@ -7811,6 +7830,11 @@ components:
           nullable: true
           description: '`chosen` is the figure to quote. The others are `total`, `pooled`
             and each group.'
+        method:
+          type: string
+          nullable: true
+          description: '`simple`, or for the chosen figure `stratified`, `tag_loss`
+            or `jolly_seber`.'
         marked:
           type: integer
           nullable: true
@@ -7828,6 +7852,7 @@ components:
       - group
       - lower
       - marked
+      - method
       - organisation
       - organisation_name
       - place
@@ -8301,6 +8326,15 @@ components:
           description: Such as “left upper”. At recovery it tells the day and reach
             of marking.
           maxLength: 60
+        second_mark:
+          description: |-
+            If every fish here got one besides its tag. It shows how many tags are lost.
+
+            * `tag` - A second tag
+            * `permanent` - A permanent mark, such as a punch
+          oneOf:
+          - $ref: '#/components/schemas/SecondMarkEnum'
+          - $ref: '#/components/schemas/BlankEnum'
         sheet_total:
           type: integer
           maximum: 1000000
@@ -8369,6 +8403,15 @@ components:
           description: Such as “left upper”. At recovery it tells the day and reach
             of marking.
           maxLength: 60
+        second_mark:
+          description: |-
+            If every fish here got one besides its tag. It shows how many tags are lost.
+
+            * `tag` - A second tag
+            * `permanent` - A permanent mark, such as a punch
+          oneOf:
+          - $ref: '#/components/schemas/SecondMarkEnum'
+          - $ref: '#/components/schemas/BlankEnum'
         sheet_total:
           type: integer
           maximum: 1000000
@@ -8395,6 +8438,14 @@ components:
       - date
       - reach
       - study
+    MarksSeenEnum:
+      enum:
+      - both
+      - one
+      type: string
+      description: |-
+        * `both` - Both
+        * `one` - One of two
     Member:
       type: object
       properties:
@@ -9242,6 +9293,15 @@ components:
           description: Such as “left upper”. At recovery it tells the day and reach
             of marking.
           maxLength: 60
+        second_mark:
+          description: |-
+            If every fish here got one besides its tag. It shows how many tags are lost.
+
+            * `tag` - A second tag
+            * `permanent` - A permanent mark, such as a punch
+          oneOf:
+          - $ref: '#/components/schemas/SecondMarkEnum'
+          - $ref: '#/components/schemas/BlankEnum'
         sheet_total:
           type: integer
           maximum: 1000000
@@ -9433,6 +9493,16 @@ components:
           title: Counted before
           description: “Yes” for a fish that already wore a disc tag whose number
             you could not read. It is left out.
+        marks_seen:
+          title: Marks left
+          description: |-
+            For a fish that was given two marks.
+
+            * `both` - Both
+            * `one` - One of two
+          oneOf:
+          - $ref: '#/components/schemas/MarksSeenEnum'
+          - $ref: '#/components/schemas/BlankEnum'
         event:
           type: integer
           title: Recovery event
@@ -9803,6 +9873,30 @@ components:
           type: boolean
           title: Estimate females and males separately
           description: Recommended, because they are seldom equally easy to recover.
+        strata:
+          $ref: '#/components/schemas/StrataEnum'
+        strata_by_sex:
+          type: boolean
+          title: A table for each sex
+        own_pooling:
+          type: boolean
+        joined_rows:
+          type: string
+          title: Marking strata joined to the one before
+          maxLength: 15000
+        joined_columns:
+          type: string
+          title: Recovery strata joined to the one before
+          maxLength: 15000
+        chosen_estimate:
+          title: Estimate to use
+          oneOf:
+          - $ref: '#/components/schemas/ChosenEstimateEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        choice_reason:
+          type: string
+          title: Reason for the choice
+          maxLength: 500
         source:
           type: string
           title: Source of the data
@@ -10331,6 +10425,16 @@ components:
           title: Counted before
           description: “Yes” for a fish that already wore a disc tag whose number
             you could not read. It is left out.
+        marks_seen:
+          title: Marks left
+          description: |-
+            For a fish that was given two marks.
+
+            * `both` - Both
+            * `one` - One of two
+          oneOf:
+          - $ref: '#/components/schemas/MarksSeenEnum'
+          - $ref: '#/components/schemas/BlankEnum'
         event:
           type: integer
           title: Recovery event
@@ -10398,6 +10502,16 @@ components:
           title: Counted before
           description: “Yes” for a fish that already wore a disc tag whose number
             you could not read. It is left out.
+        marks_seen:
+          title: Marks left
+          description: |-
+            For a fish that was given two marks.
+
+            * `both` - Both
+            * `one` - One of two
+          oneOf:
+          - $ref: '#/components/schemas/MarksSeenEnum'
+          - $ref: '#/components/schemas/BlankEnum'
         event:
           type: integer
           title: Recovery event
@@ -10467,6 +10581,16 @@ components:
           title: Counted before
           description: “Yes” for a fish that already wore a disc tag whose number
             you could not read. It is left out.
+        marks_seen:
+          title: Marks left
+          description: |-
+            For a fish that was given two marks.
+
+            * `both` - Both
+            * `one` - One of two
+          oneOf:
+          - $ref: '#/components/schemas/MarksSeenEnum'
+          - $ref: '#/components/schemas/BlankEnum'
       required:
       - mark
     RecoveredFishRowRequest:
@@ -10528,6 +10652,16 @@ components:
           title: Counted before
           description: “Yes” for a fish that already wore a disc tag whose number
             you could not read. It is left out.
+        marks_seen:
+          title: Marks left
+          description: |-
+            For a fish that was given two marks.
+
+            * `both` - Both
+            * `one` - One of two
+          oneOf:
+          - $ref: '#/components/schemas/MarksSeenEnum'
+          - $ref: '#/components/schemas/BlankEnum'
       required:
       - mark
     RecoveryEvent:
@@ -11070,6 +11204,14 @@ components:
         * `10` - October
         * `11` - November
         * `12` - December
+    SecondMarkEnum:
+      enum:
+      - tag
+      - permanent
+      type: string
+      description: |-
+        * `tag` - A second tag
+        * `permanent` - A permanent mark, such as a punch
     SexEnum:
       enum:
       - female
@@ -11352,6 +11494,14 @@ components:
             additionalProperties: {}
       required:
       - rows
+    StrataEnum:
+      enum:
+      - reach
+      - week
+      type: string
+      description: |-
+        * `reach` - By reach
+        * `week` - By week
     StreamSurvey:
       type: object
       description: A sheet, with its grid if it declares a `Rows` field.
@@ -11517,6 +11667,30 @@ components:
           type: boolean
           title: Estimate females and males separately
           description: Recommended, because they are seldom equally easy to recover.
+        strata:
+          $ref: '#/components/schemas/StrataEnum'
+        strata_by_sex:
+          type: boolean
+          title: A table for each sex
+        own_pooling:
+          type: boolean
+        joined_rows:
+          type: string
+          title: Marking strata joined to the one before
+          maxLength: 15000
+        joined_columns:
+          type: string
+          title: Recovery strata joined to the one before
+          maxLength: 15000
+        chosen_estimate:
+          title: Estimate to use
+          oneOf:
+          - $ref: '#/components/schemas/ChosenEstimateEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        choice_reason:
+          type: string
+          title: Reason for the choice
+          maxLength: 500
         source:
           type: string
           title: Source of the data
@@ -11572,6 +11746,30 @@ components:
           type: boolean
           title: Estimate females and males separately
           description: Recommended, because they are seldom equally easy to recover.
+        strata:
+          $ref: '#/components/schemas/StrataEnum'
+        strata_by_sex:
+          type: boolean
+          title: A table for each sex
+        own_pooling:
+          type: boolean
+        joined_rows:
+          type: string
+          title: Marking strata joined to the one before
+          maxLength: 15000
+        joined_columns:
+          type: string
+          title: Recovery strata joined to the one before
+          maxLength: 15000
+        chosen_estimate:
+          title: Estimate to use
+          oneOf:
+          - $ref: '#/components/schemas/ChosenEstimateEnum'
+          - $ref: '#/components/schemas/BlankEnum'
+        choice_reason:
+          type: string
+          title: Reason for the choice
+          maxLength: 500
         source:
           type: string
           title: Source of the data

@@ -76,7 +76,7 @@ def notes(warnings: Iterable[Json], *, apart_from: Collection[str] = ()) -> list
 def stored_headline(headline: Headline, results: Mapping[str, Json]) -> Json:
     codes = {warning["code"] for result in results.values() for warning in result["warnings"]}
     return {
-        **{name: (headline.found or {}).get(name) for name in ("estimate", "lower", "upper")},
+        **{name: (headline.found or {}).get(name) for name in ("estimate", "se", "lower", "upper", "method")},
         "figure": headline.estimate,
         "interval": headline.interval,
         "tone": headline.trust.tone,

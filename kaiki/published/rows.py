@@ -41,11 +41,10 @@ def rows_of(report: Any, figures: Figures) -> list[Json]:
 def escapements(report: Report) -> Iterator[Json]:
     result = report.result
     groups = {name: result[name] for name in ("total", "pooled") if result.get(name)} | result["groups"]
-    headline = report.edition.headline or result["total"]
-    # A headline holds no standard error or counts, so they come from the estimate that it repeats.
-    repeated = next((each for each in groups.values() if _pick(each, *LIMITS) == _pick(headline, *LIMITS)), headline)
-    for name, group in {"chosen": repeated, **groups}.items():
-        yield {"group": name, **_pick(group, *LIMITS, "se", "marked", "caught", "recaptured")}
+    chosen = {**result["total"], **(report.edition.headline or {})}
+    for name, group in {"chosen": chosen, **groups}.items():
+        method = group.get("method") or "simple"
+        yield {"group": name, "method": method, **_pick(group, *LIMITS, "se", "marked", "caught", "recaptured")}
 
 
 def abundances(report: Report) -> Iterator[Json]:

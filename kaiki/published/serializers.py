@@ -45,6 +45,7 @@ class PublishedRow(serializers.Serializer[Any]):
 
 class EscapementRow(PublishedRow):
     group = _text("`chosen` is the figure to quote. The others are `total`, `pooled` and each group.")
+    method = _text("`simple`, or for the chosen figure `stratified`, `tag_loss` or `jolly_seber`.")
     marked = _count()
     caught = _count()
     recaptured = _count()

@@ -10,6 +10,7 @@ from django.utils import timezone
 from kaiki.accounts.models import User
 from kaiki.demo.load import load_demo
 from kaiki.estimation.models import Edition
+from tests.estimation.test_follow_the_advice import TRUTH, enter_unmixed
 from tests.support import Person
 
 RETURNS = {season: (10, 30 + season % 7, 20) for season in range(2012, 2021)}
@@ -65,11 +66,13 @@ def test_only_published_figures_are_given_and_only_to_members(manager, partner, 
     assert standings(outsider, "escapements/?changed_since=2000-01-01") == set()
 
 
-def test_the_chosen_row_follows_the_headline(manager):
-    publish_study(manager)
-    Edition.objects.update(headline={"estimate": 400, "lower": 300, "upper": 500})
-    chosen = manager.get("escapements/")["results"][0]
-    assert [chosen[name] for name in ("group", "estimate", "se", "upper")] == ["chosen", 400, None, 500]
+def test_the_chosen_row_is_the_corrected_estimate_where_one_leads(manager, study):
+    enter_unmixed(manager, study)
+    take(manager, "publish", manager.report(study))
+    chosen, *others = manager.get("escapements/")["results"]
+    assert (chosen["group"], chosen["method"], round(chosen["estimate"])) == ("chosen", "stratified", TRUTH)
+    assert chosen["se"] == manager.report(study, "advice")["result"]["chosen"]["se"]
+    assert {row["method"] for row in others} == {"simple"}
 
 
 def test_changes_tell_of_revisions_and_withdrawals_without_their_figures(manager, partner):
