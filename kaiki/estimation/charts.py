@@ -21,6 +21,7 @@ class Chart:
     caption: str
     figure: Json
     is_wide: bool = False
+    is_tall: bool = False
 
 
 def plain(text: object) -> str:

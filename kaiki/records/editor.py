@@ -146,6 +146,13 @@ def _script_text() -> dict[str, str]:
         "rowsLeftOut": _("Rows above the headings were left out: {rows}."),
         "totalsLeftOut": _("Rows of totals were left out: {rows}."),
         "overwritten": _("Rows that already held something were overwritten: {rows}. Undo brings them back."),
+        "unitNotConverted": _(
+            "The table says “{unit}”, but the numbers were pasted as they are. To convert them, undo and import "
+            "the file."
+        ),
+        "yearTakenAs": _(
+            "“{heading}” was taken as: {column}. If it is the other kind of year, undo and use the other tab."
+        ),
         "notSaved": _("Not saved yet"),
         "saving": _("Saving…"),
         "invalid": _("Not saved yet. Please correct the following."),

@@ -25,8 +25,14 @@ def test_entering_a_seasons_returns_moves_the_forecast(open_page, field):
 def test_a_pasted_brood_table_finds_its_years_and_columns(open_page, field):
     stock = field.start_stock(returns={2003: (5, None, None), 2004: (7, None, None)}, release_unit=1000)
     page = open_page("field", f"/stocks/{stock['id']}/table/broods/")
-    pasted = "年度\t4年魚\t3年魚\t放流尾数 (千尾)\n2001\t40\t8\t1,200\n1999\t30\t-\t900\n平均\t35\t8\t1,050\n"
+    pasted = (
+        "単位：千尾\n年度\t4年魚\t3年魚\t放流尾数 (千尾)\n2001\t40\t8\t1,200\n1999\t30\t-\t900\n平均\t35\t8\t1,050\n"
+    )
     paste(cell(page, "Brood year", 1), pasted)
+    expect(page.locator("#grid-status")).to_contain_text(
+        "The table says “千尾”, but the numbers were pasted as they are"
+    )
+    expect(page.locator("#grid-status")).to_contain_text("“年度” was taken as: Brood year")
     press(page, "Save")
     expect(page.locator("#messages")).to_have_text("Saved.")
     rows = field.get(f"stocks/{stock['id']}/tables/broods/")["rows"]

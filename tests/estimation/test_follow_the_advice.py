@@ -97,3 +97,16 @@ def test_planning_starts_from_last_season_and_answers_for_other_figures(field, s
     assert "Mark 210 fish" in page
     Figure(charts_on(page)["precision"])
     assert "less than the fish expected" in field.page("/planning/?run=100&marked=100&accuracy=25")
+
+
+def test_choosing_a_pooling_that_corrects_nothing_keeps_the_caution(manager, unmixed):
+    pooled = {"own_pooling": True, "joined_rows": "upper", "joined_columns": "upper"}
+    manager.change(f"studies/{unmixed['id']}/", **pooled, chosen_estimate="stratified", choice_reason="Looks better")
+    page = manager.page(f"/studies/{unmixed['id']}/")
+    assert "<strong>Use with care</strong>" in page
+    assert "Use the simple estimate with caution" in page
+
+
+def test_a_reason_is_not_shown_for_a_choice_that_gave_no_estimate(manager, unmixed):
+    manager.change(f"studies/{unmixed['id']}/", chosen_estimate="tag_loss", choice_reason="Tags fall off")
+    assert "A manager chose" not in manager.page(f"/studies/{unmixed['id']}/")

@@ -99,3 +99,10 @@ def test_an_issued_forecast_stands_beside_the_next_and_is_set_against_what_came(
     assert f"<td>{came:,}</td><td>−75%</td>" in manager.page(f"/stocks/{stock['id']}/")
     manager.send("post", f"reports/{manager.report(stock, 'forecast')['id']}/publish/")
     assert [report["season"] for report in partner.get("reports/?kind=forecast")["results"]] == [2015, 2016]
+
+
+def test_a_forecast_from_the_tail_of_a_brood_table_is_called_rough(field):
+    stock = field.start_stock(returns={**RETURNS, 2015: (None, 900, 400), 2016: (None, None, 300)})
+    page = field.page(f"/stocks/{stock['id']}/")
+    assert "The 2016 returns of ages 3, 4 are blank" in page
+    assert "No problem found" not in page

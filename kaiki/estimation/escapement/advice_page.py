@@ -12,7 +12,7 @@ from kaiki.surveys.models.studies import Approach, Strata
 from kaiki.web.types import Json
 
 
-def advice_context(advice: Json, simple: Json) -> Json:
+def advice_context(advice: Json, simple: Json, *, mixing_is_rejected: bool) -> Json:
     strata = advice["stratified"]
     # With all marking strata pooled nothing is left to correct, and the figure must not pass for a second opinion.
     is_one_row = bool(strata) and len(set(strata["row_pool"])) == 1
@@ -30,12 +30,16 @@ def advice_context(advice: Json, simple: Json) -> Json:
         or (advice["estimates"][approach]["estimate"] is not None and approach not in hidden)
     ]
     tables = sorted(strata["tables"].items()) if strata and len(strata["rows"]) * len(strata["columns"]) > 1 else []
+    fell_back = (
+        {"managers_reason"} if any(each["code"] == "choice_unavailable" for each in advice["warnings"]) else set()
+    )
     about_strata = list({each["message"]: each for _label, table in tables for each in table["warnings"]}.values())
     return {
         "estimates": estimates,
-        "reason": in_words(advice["advice"]["reason"]),
+        "reason": _reason(advice, mixing_is_rejected),
         "notes": notes(
-            advice["warnings"], apart_from={warning["code"] for warning in (*simple["warnings"], *about_strata)}
+            advice["warnings"],
+            apart_from={warning["code"] for warning in (*simple["warnings"], *about_strata)} | fell_back,
         ),
         "strata": strata,
         "darroch": advice["estimates"]["stratified"],
@@ -52,6 +56,16 @@ def advice_context(advice: Json, simple: Json) -> Json:
         "tag_loss": advice["tag_loss"],
         "jolly_seber": advice["jolly_seber"],
     }
+
+
+def _reason(advice: Json, mixing_is_rejected: bool) -> str:
+    """The advice judges the chosen strata, while the checks above it always go by reach and site."""
+    if mixing_is_rejected and advice["advice"]["method"] == Approach.SIMPLE:
+        return _(
+            "A mixing test fails, but with these strata the records give no correction that is clearly better. "
+            "Use the simple estimate with caution."
+        )
+    return in_words(advice["advice"]["reason"])
 
 
 def _joins(labels: Sequence[str], pool: Sequence[int] | None) -> list[Json]:
@@ -83,7 +97,7 @@ def _heat_map(group: str, strata: Json, recaptures: Sequence[Sequence[int]]) -> 
     }
     return Chart(
         f"strata-{group}",
-        ": ".join([_("Recaptured"), group_name(group)]),
+        _("Recaptures by origin and place (%(group)s)") % {"group": group_name(group)},
         _("With even mixing, every row spreads over the columns in the same way."),
         figure_of(
             [trace],

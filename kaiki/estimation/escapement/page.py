@@ -27,6 +27,7 @@ CHECK_NOTES = {"unknown_origin", "reach_does_not_add_up"}
 def context(edition: Edition, results: Results, request: HttpRequest) -> Json:
     result, checks = results["escapement"], results["mixing"]
     found, lead = _findings(results), summary.lead_of(results)
+    is_rejected = any(finding.key in summary.MIXING and finding.verdict == "differs" for finding in found)
     rows = list(_rows(result))
     drawn = (
         charts.estimates(rows[:3]),
@@ -44,7 +45,9 @@ def context(edition: Edition, results: Results, request: HttpRequest) -> Json:
         "result": result,
         "answer": summary.answer(result, lead),
         "trust": summary.trust(result, lead, found),
-        "advice": advice_context(results["advice"], result) if "advice" in results and edition.has_answer else None,
+        "advice": advice_context(results["advice"], result, mixing_is_rejected=is_rejected)
+        if "advice" in results and edition.has_answer
+        else None,
         "notes": [
             *notes(result["warnings"], apart_from=summary.REASONS),
             *notes(warning for warning in checks["warnings"] if warning["code"] in CHECK_NOTES),

@@ -86,7 +86,7 @@ def _chart(result: Json, wanted: Json) -> Chart:
         figure_of(
             traces,
             x=count_axis(_("Fish examined"), max(curve["fish"])),
-            y=share_axis("±") | {"range": [0, min(4 * goal, 1)]},
+            y=share_axis(_("Precision (±)")) | {"range": [0, min(4 * goal, 1)]},
             shapes=[goal_line],
             showlegend=True,
         ),

@@ -55,7 +55,7 @@ def trust(result: Json, total: Json, findings: Sequence[Finding]) -> Trust:
     if total["estimate"] is None:
         return Trust("unsure", _("Not enough to go on"), told(result, REASONS))
 
-    broken = [*_broken_assumptions(findings, total["method"]), *told(result, BIASING)]
+    broken = [*_broken_assumptions(findings, total), *told(result, BIASING)]
     rough = told(result, ROUGH)
     if (total["cv"] or 0) > ROUGH_CV:
         rough.append(_("The standard error is %(cv)s of the estimate.") % {"cv": percent(total["cv"])})
@@ -67,6 +67,8 @@ def trust(result: Json, total: Json, findings: Sequence[Finding]) -> Trust:
         if total["method"] == Approach.SIMPLE
         else [_("Method: %(name)s.") % {"name": Approach(total["method"]).label}]
     )
+    if allowed and not total["is_advised"]:
+        rough.append(_("This is not the advised estimate."))
     if rough:
         return Trust("unsure", _("A rough estimate"), [*allowed, *rough, *unconfirmed])
     if allowed:
@@ -76,9 +78,10 @@ def trust(result: Json, total: Json, findings: Sequence[Finding]) -> Trust:
     return Trust("good", _("No problem found"), [_("Mixing was tested on enough fish to show any large unevenness.")])
 
 
-def _broken_assumptions(findings: Sequence[Finding], method: str) -> list[str]:
+def _broken_assumptions(findings: Sequence[Finding], total: Json) -> list[str]:
     failed = {finding.key for finding in findings if finding.tone == "bad"}
-    if method == Approach.STRATIFIED:
+    # A stratified estimate chosen against the advice is one that the records were too thin to correct with.
+    if total["method"] == Approach.STRATIFIED and total["is_advised"]:
         failed -= set(MIXING)
     reasons = {
         MIXING: _(

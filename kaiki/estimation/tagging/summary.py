@@ -46,9 +46,9 @@ def answer(analysis: Json) -> Answer:
 def trust(analysis: Json, analyses: Sequence[Json]) -> Trust:
     share = analysis["local_share"]
     if share["estimate"] is None:
-        results = (analysis["local_share_by_distance"], analysis["local_share_by_age"])
-        reasons = dict.fromkeys(in_words(warning) for result in results for warning in result["warnings"])
-        return Trust("unsure", _("Not enough to go on"), list(reasons))
+        return Trust(
+            "unsure", _("Not enough to go on"), [_("Neither method gives a share to rely on. The reasons are below.")]
+        )
     basis = {
         "distance": _("The share is estimated from where fish released at different distances were recaptured."),
         "age": _("The share is estimated from the ages of the fish recaptured in each zone."),

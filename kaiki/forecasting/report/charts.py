@@ -189,8 +189,11 @@ def heat_map(key: str, title: str, names: Sequence[str], matrix: Sequence[Sequen
         "x": labels[:-1],
         "y": labels[1:],
         "z": [[cell and cell["r"] for cell in row] for row in cells],
-        "text": [[_starred(cell) if cell else "" for cell in row] for row in cells],
-        "texttemplate": "%{text}" if len(names) <= MOST_LABELLED_CELLS else "",
+        "text": [
+            [_starred(cell, with_figure=len(names) <= MOST_LABELLED_CELLS) if cell else "" for cell in row]
+            for row in cells
+        ],
+        "texttemplate": "%{text}",
         "hovertext": [
             [f"r {figure(cell['r'], 2)}, p {p_value(cell['p'])}, n {cell['n']}" if cell else "" for cell in row]
             for row in cells
@@ -218,8 +221,11 @@ def heat_map(key: str, title: str, names: Sequence[str], matrix: Sequence[Sequen
             y=axis(type="category", autorange="reversed", showgrid=False),
         ),
         is_wide=len(names) > 7,
+        is_tall=len(names) > MOST_LABELLED_CELLS,
     )
 
 
-def _starred(cell: Json) -> str:
-    return figure(cell["r"], 2) + ("**" if cell["p"] < 0.01 else "*" if cell["p"] < SIGNIFICANT else "")
+def _starred(cell: Json, *, with_figure: bool) -> str:
+    return (figure(cell["r"], 2) if with_figure else "") + (
+        "**" if cell["p"] < 0.01 else "*" if cell["p"] < SIGNIFICANT else ""
+    )

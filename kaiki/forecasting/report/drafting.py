@@ -18,6 +18,13 @@ RECENT_SEASONS = 3
 PROVISIONAL = notice_kind(
     "provisional_returns", gettext_noop("The returns of %(years)s are provisional, so the forecast may still move.")
 )
+SIBLINGS_UNKNOWN = notice_kind(
+    "siblings_unknown",
+    gettext_noop(
+        "The %(year)s returns of ages %(ages)s are blank, so the forecast has few young fish to go on and leans on "
+        "past averages. Enter them, or forecast an earlier season."
+    ),
+)
 STOCKS_LEFT_OUT = notice_kind(
     "stocks_left_out", gettext_noop("Only the %(most)s largest of the %(stocks)s stocks are compared.")
 )
@@ -48,6 +55,10 @@ def forecast_for(stock: Stock, history: History, season: int) -> Calculation:
     request = {"method": forecast.METHOD.name, **history.as_request(), "year": season, "target": stock.target}
     provisional = [year for year in history.provisional if season - RECENT_SEASONS <= year < season]
     notices = [PROVISIONAL(years=brood_table.years_in_words(provisional))] if provisional else []
+    ages = {age for year, age, _fish in history.returns if year < season}
+    last = {age for year, age, _fish in history.returns if year == season - 1}
+    if len(ages) > 1 and (blank := sorted(ages - last - {max(ages)})) and len(blank) * 2 >= len(ages) - 1:
+        notices.append(SIBLINGS_UNKNOWN(year=season - 1, ages=", ".join(map(str, blank))))
     return Calculation(forecast.METHOD, request, notices)
 
 

@@ -8,7 +8,15 @@ from kaiki.web.templatetags.figures import figure, interval, percent, roughly
 from kaiki.web.types import Json
 
 MISLEADING = {"sibling_ratio_shift", "unlikely_return_rate"}
-WEAK = {"short_series", "no_better_than_last_year", "totals_only", "missing_years", "provisional_returns", "no_history"}
+WEAK = {
+    "siblings_unknown",
+    "short_series",
+    "no_better_than_last_year",
+    "totals_only",
+    "missing_years",
+    "provisional_returns",
+    "no_history",
+}
 
 
 def answer(results: Results) -> Answer:

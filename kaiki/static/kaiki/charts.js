@@ -16,14 +16,14 @@ for (const chart of document.querySelectorAll(".chart")) {
 }
 
 // Paper has its own width, and the browser does not wait for a responsive chart to follow.
-const PRINTED = { half: 318, whole: 664, height: 230 };
+const PRINTED = { half: 318, whole: 664, height: 230, tall: 600 };
 function resizeAll(sizeOf) {
   for (const chart of document.querySelectorAll(".chart")) Plotly.relayout(chart, sizeOf(chart));
 }
 addEventListener("beforeprint", () =>
   resizeAll((chart) => ({
     width: chart.closest(".across") ? PRINTED.whole : PRINTED.half,
-    height: PRINTED.height,
+    height: chart.closest(".tall") ? PRINTED.tall : PRINTED.height,
     "font.size": 10,
   })),
 );

@@ -6,6 +6,9 @@ const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\n])|([^\t\n]*))([\t\n])/gy;
 
 const TOTAL = /^(合 ?計|小 ?計|総 ?計|計|平 ?均|(sub|grand )?totals?|sum|mean|average):?$|(の平均|の合計)$/;
 
+const UNIT = /百万尾|[千万]尾|thousands?|millions?|\bmm\b/i;
+const BARE_YEAR = ["年度", "年", "year"];
+
 // Only the units that the grid itself uses are dropped: a column in mm must not pass for one in cm.
 const bareHeading = (text) => wordKey(text).replaceAll(" ", "").replace(/\((cm|尾)\)$/, "");
 
@@ -37,5 +40,8 @@ export function place(table, columns, firstColumn) {
     targets.push(fits ? target : null);
     if (!fits && rows.some((row) => row[index])) leftOut.push(heading || String(index + 1));
   }
-  return { rows, targets, leftOut, skippedAbove: Math.max(headingRow, 0), totals: body.length - rows.length };
+  // Units are never converted here, so one that is named must be pointed out.
+  const unit = table.slice(0, Math.max(headingRow, 0)).flat().join(" ").normalize("NFKC").match(UNIT)?.[0];
+  const bareYear = table[headingRow]?.find((cell) => BARE_YEAR.includes(wordKey(cell)));
+  return { unit, bareYear, rows, targets, leftOut, skippedAbove: Math.max(headingRow, 0), totals: body.length - rows.length };
 }

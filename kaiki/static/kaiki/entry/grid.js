@@ -186,6 +186,8 @@ export class Grid {
       fill(this.text.pasted, { rows: pasted.rows.length }),
       pasted.leftOut.length && fill(this.text.columnsLeftOut, { columns: pasted.leftOut.join(", ") }),
       pasted.skippedAbove && fill(this.text.rowsLeftOut, { rows: pasted.skippedAbove }),
+      pasted.unit && fill(this.text.unitNotConverted, { unit: pasted.unit }),
+      pasted.bareYear && keyAt >= 0 && fill(this.text.yearTakenAs, { heading: pasted.bareYear, column: this.columns[0].label }),
       pasted.totals && fill(this.text.totalsLeftOut, { rows: pasted.totals }),
       overwritten.size && fill(this.text.overwritten, { rows: overwritten.size }),
     ].filter(Boolean);
