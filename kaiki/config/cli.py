@@ -44,6 +44,24 @@ def _password(arguments: argparse.Namespace) -> None:
     print_new_password(arguments.username, arguments.data_dir)
 
 
+def _backup(arguments: argparse.Namespace) -> None:
+    from kaiki.config.runtime.backups import backup
+
+    backup(arguments.file, arguments.data_dir, overwrite=arguments.overwrite)
+
+
+def _restore(arguments: argparse.Namespace) -> None:
+    from kaiki.config.runtime.restoring import restore
+
+    restore(arguments.file, arguments.data_dir, overwrite=arguments.overwrite)
+
+
+def _recompute(arguments: argparse.Namespace) -> None:
+    from kaiki.config.runtime.recomputing import recompute_all
+
+    recompute_all(arguments.data_dir)
+
+
 def _port(text: str) -> int:
     if not text.isdecimal() or int(text) > 65535:
         raise argparse.ArgumentTypeError("a port is a number from 0 to 65535")
@@ -80,6 +98,19 @@ def _parser() -> argparse.ArgumentParser:
     password = commands.add_parser("password", parents=[with_data], help="give a user a new password and print it")
     password.add_argument("username", metavar="USERNAME")
     password.set_defaults(run=_password)
+
+    backup = commands.add_parser("backup", parents=[with_data], help="save everything to one file, even while serving")
+    backup.add_argument("file", type=Path, metavar="FILE")
+    backup.add_argument("--overwrite", action="store_true", help="replace FILE if it exists")
+    backup.set_defaults(run=_backup)
+
+    restore = commands.add_parser("restore", parents=[with_data], help="bring everything back from a backup")
+    restore.add_argument("file", type=Path, metavar="FILE")
+    restore.add_argument("--overwrite", action="store_true", help="replace existing data, after backing it up")
+    restore.set_defaults(run=_restore)
+
+    recompute = commands.add_parser("recompute", parents=[with_data], help="bring every report up to date")
+    recompute.set_defaults(run=_recompute)
 
     calc = commands.add_parser("calc", help="answer JSON requests, with no database")
     calc.add_argument("file", metavar="FILE", help="one request or a list of them; - reads standard input")

@@ -17,6 +17,8 @@ DEBUG = os.environ.get("KAIKI_DEBUG") == "1"
 ALLOWED_HOSTS = [host.strip() for host in os.environ.get("KAIKI_ALLOWED_HOSTS", "localhost,127.0.0.1,[::1]").split(",")]
 
 DATABASES = {"default": dj_database_url.config(conn_max_age=600, conn_health_checks=True)}
+# A server that has gone silent must not hold a web thread for minutes.
+DATABASES["default"]["OPTIONS"] = {"connect_timeout": 10, **(DATABASES["default"].get("OPTIONS") or {})}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 INSTALLED_APPS = [
@@ -56,6 +58,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "kaiki.web.errors.WaitUntilReady",
     "pghistory.middleware.HistoryMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
@@ -74,6 +77,7 @@ TEMPLATES = [
                 "django.template.context_processors.i18n",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
+                "kaiki.config.backup_age.context",
             ],
             "builtins": ["django.templatetags.i18n", "django.templatetags.static", "kaiki.web.templatetags.figures"],
         },
@@ -114,6 +118,9 @@ DATA_UPLOAD_MAX_MEMORY_SIZE = 20 * 1024 * 1024
 if os.environ.get("KAIKI_HTTPS") == "1":
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    # These two would extend HSTS to the owner's other sites, which is not Kaiki's to decide.
+    SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
 
 PGHISTORY_APPEND_ONLY = True
 # A transaction may wait for its turn, so the time at which it began could misorder two saves.

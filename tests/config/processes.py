@@ -15,6 +15,7 @@ import psutil
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 KAIKI = (sys.executable, "-m", "kaiki")
+MANAGE = (sys.executable, CHECKOUT / "manage.py")
 IS_ROOT = hasattr(os, "geteuid") and os.geteuid() == 0
 
 
@@ -89,6 +90,7 @@ class Server:
     data_dir: Path
     url: str
     logins: dict
+    token: str = ""
 
     def status(self, path, headers=None):
         return fetch(self.url + path, headers)[0]

@@ -1,14 +1,11 @@
 import socket
-import sys
 from contextlib import suppress
 
 import pytest
 
-from tests.config.processes import CHECKOUT, fetch, postmaster, run, started, wait_until
+from tests.config.processes import MANAGE, fetch, postmaster, run, started, wait_until
 
 pytestmark = pytest.mark.process
-
-MANAGE = (sys.executable, CHECKOUT / "manage.py")
 
 
 @pytest.mark.parametrize("arguments", [["help"], ["--version"], ["migrate", "--help"]])

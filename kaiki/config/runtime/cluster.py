@@ -67,7 +67,8 @@ class Cluster:
         for _ in range(PORT_ATTEMPTS):  # Another program may take the port before PostgreSQL does.
             port = _free_port()
             settings = [self._label(), f"port={port}", f"listen_addresses={HOST}", "unix_socket_directories="]
-            settings.append("log_min_error_statement=panic")  # A failed statement may quote a secret.
+            # A failed statement, or the row in an error's detail, may quote a secret.
+            settings += ["log_min_error_statement=panic", "log_error_verbosity=terse"]
             if self._control("start", "--options", " ".join(f"-c {setting}" for setting in settings)):
                 return port
         raise self._failure("start")

@@ -36,6 +36,14 @@ class DataFolder:
     def first_logins_file(self) -> Path:
         return self.path / "first-logins.json"
 
+    @property
+    def backups(self) -> Path:
+        return self.path / "backups"
+
+    @property
+    def last_backup_file(self) -> Path:
+        return self.path / "last-backup"
+
     def secret_key(self) -> str:
         with self._lock("secret-key.lock"):
             return kept_secret(self.secret_key_file)

@@ -6,21 +6,25 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import django
+import psycopg
 from django.db import DatabaseError, connections
 
 from kaiki.config.runtime.environment import configured
 from kaiki.config.runtime.errors import CommandError
+from kaiki.config.runtime.versions import refuse_newer_database
 
 
 @contextmanager
-def django_ready(data_dir: Path | None) -> Iterator[None]:
+def django_ready(data_dir: Path | None, *, any_version: bool = False) -> Iterator[None]:
     # Not setdefault: the shell may carry the settings of some other project.
     os.environ["DJANGO_SETTINGS_MODULE"] = "kaiki.config.settings"
     with configured(data_dir):
         django.setup()
         try:
+            if not any_version:
+                refuse_newer_database()
             yield
-        except DatabaseError as error:
+        except (DatabaseError, psycopg.Error) as error:
             reason = str(error).partition("\n")[0]
             raise CommandError(f"The database reported: {reason}") from error
         finally:

@@ -4,12 +4,15 @@ import os
 import signal
 from contextlib import nullcontext
 
+import django
 from django.core.management import execute_from_command_line
 
+from kaiki.config.runtime.data_folder import DataFolder
 from kaiki.config.runtime.environment import configured
 from kaiki.config.runtime.errors import failures_as_one_line
 from kaiki.config.runtime.migration_lock import migration_lock
 from kaiki.config.runtime.signals import exit_on_stop_signals
+from kaiki.config.runtime.upgrading import prepare_to_migrate
 
 
 def manage(argv: list[str]) -> None:
@@ -23,4 +26,7 @@ def manage(argv: list[str]) -> None:
     exit_on_stop_signals()
     signal.signal(signal.SIGINT, signal.default_int_handler)  # In `shell`, Ctrl-C only cancels the line.
     with failures_as_one_line(), configured(), migration_lock() if command == "migrate" else nullcontext():
+        if command == "migrate":
+            django.setup()
+            prepare_to_migrate(DataFolder.locate())
         execute_from_command_line(argv)

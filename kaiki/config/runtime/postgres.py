@@ -43,6 +43,12 @@ def embedded_postgres(folder: Path) -> Iterator[str]:
                 cluster.stop()
 
 
+def revive(folder: Path) -> int:
+    """The port of the server, which is started again if it has died. Only for use inside `embedded_postgres`."""
+    with FileLock(folder / "turn.lock"):
+        return Cluster(folder).start()
+
+
 def _create_database_if_missing(server_url: str, cluster: Cluster) -> None:
     try:
         with psycopg.connect(f"{server_url}/postgres", autocommit=True, connect_timeout=30) as connection:

@@ -1,9 +1,16 @@
 """Folders and files that only their owner can read."""
 
+import glob
 import os
 import secrets
+import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import IO
+
+DRAFT_SUFFIX = ".unfinished"
 
 
 def make_private_folder(folder: Path) -> None:
@@ -12,13 +19,41 @@ def make_private_folder(folder: Path) -> None:
 
 
 def write_private_file(path: Path, text: str) -> None:
-    """Replace the file in one step, so that a crash leaves the old text or the new."""
-    descriptor, draft = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}-")
-    with os.fdopen(descriptor, "w", encoding="utf-8") as file:
-        file.write(text)
-        file.flush()
-        os.fsync(descriptor)
-    Path(draft).replace(path)
+    with replacing_privately(path) as file:
+        file.write(text.encode())
+
+
+@contextmanager
+def replacing_privately(path: Path) -> Iterator[IO[bytes]]:
+    """Replace the file in one step, so that a crash leaves the old content or the new. The caller holds a lock."""
+    remove_drafts(path.parent, glob.escape(path.name))
+    descriptor, draft = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}-", suffix=DRAFT_SUFFIX)
+    try:
+        with os.fdopen(descriptor, "wb") as file:
+            yield file
+            file.flush()
+            os.fsync(descriptor)
+        Path(draft).replace(path)
+    finally:
+        Path(draft).unlink(missing_ok=True)
+    _sync_folder(path.parent)
+
+
+def remove_drafts(folder: Path, pattern: str) -> None:
+    """Clear away what killed writers left."""
+    for draft in folder.glob(f".{pattern}-????????{DRAFT_SUFFIX}"):
+        draft.unlink(missing_ok=True)
+
+
+def _sync_folder(folder: Path) -> None:
+    """So that the new name outlasts a power cut. Windows and some network shares cannot do this."""
+    if sys.platform != "win32":
+        with suppress(OSError):
+            descriptor = os.open(folder, os.O_RDONLY)
+            try:
+                os.fsync(descriptor)
+            finally:
+                os.close(descriptor)
 
 
 def kept_secret(path: Path) -> str:

@@ -3,6 +3,7 @@
 import os
 import socket
 from collections.abc import Mapping
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -10,11 +11,14 @@ from django.core.management import call_command
 from waitress.server import create_server
 
 from kaiki.config.runtime import addresses
+from kaiki.config.runtime.backups import thin_out
+from kaiki.config.runtime.caretaker import looking_after
 from kaiki.config.runtime.data_folder import DataFolder
 from kaiki.config.runtime.django_setup import django_ready
 from kaiki.config.runtime.first_logins import update_first_logins
 from kaiki.config.runtime.migration_lock import migration_lock
 from kaiki.config.runtime.signals import stop_signals_deferred
+from kaiki.config.runtime.upgrading import prepare_to_migrate
 
 MAX_BODY_BYTES = 52 * 1024 * 1024
 THREADS = 8
@@ -22,6 +26,8 @@ THREADS = 8
 
 def serve(*, host: str, port: int, data_dir: Path | None, demo: bool) -> None:
     folder = DataFolder.locate(data_dir)
+    os.environ["KAIKI_DATA_DIR"] = str(folder.path)  # Pages look there for the time of the last backup.
+    is_embedded = not os.environ.get("DATABASE_URL")
     # The folder and the port come first, so that a clash is reported before any slow work.
     with folder.claimed_for_serving(), addresses.listen(host, port) as listener:
         if not os.environ.get("KAIKI_ALLOWED_HOSTS"):
@@ -29,8 +35,9 @@ def serve(*, host: str, port: int, data_dir: Path | None, demo: bool) -> None:
         with django_ready(folder.path):
             logins = _prepare_database(folder, demo=demo)
             server = _web_server(listener)
-            print(_announcement(addresses.urls(listener), folder, logins), flush=True)
-            server.run()
+            with looking_after(folder) if is_embedded else nullcontext():
+                print(_announcement(addresses.urls(listener), folder, logins), flush=True)
+                server.run()
 
 
 def _prepare_database(folder: DataFolder, *, demo: bool) -> dict[str, str]:
@@ -39,7 +46,9 @@ def _prepare_database(folder: DataFolder, *, demo: bool) -> dict[str, str]:
     from kaiki.demo.load import load_demo
 
     with migration_lock():
+        prepare_to_migrate(folder)
         call_command("migrate", interactive=False, verbosity=0)
+        thin_out(folder)
         with stop_signals_deferred():  # A password must not be set and then lost.
             created = load_demo() if demo else create_first_manager()
             return update_first_logins(folder.first_logins_file, created)
