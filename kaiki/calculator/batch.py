@@ -1,6 +1,8 @@
 """Run one request or a list of them."""
 
 import logging
+import math
+import time
 from collections.abc import Mapping
 from typing import Any
 
@@ -15,16 +17,25 @@ MAX_REQUESTS = 5_000
 logger = logging.getLogger(__name__)
 
 
-def calculate(payload: object) -> tuple[dict[str, Any] | list[dict[str, Any]], bool]:
-    """Answer a request with a result and a list with a list, and say whether all went without errors."""
+def calculate(payload: object, *, seconds: float = math.inf) -> tuple[dict[str, Any] | list[dict[str, Any]], bool]:
+    """Answer a request with a result and a list with a list, and say whether all went without errors.
+
+    Requests of a list that have not begun within `seconds` are refused.
+    """
     if not isinstance(payload, list):
         result = _answer(payload)
         return result, "errors" not in result
     if len(payload) > MAX_REQUESTS:
         message = f"The list holds {len(payload):,} requests: the most allowed is {MAX_REQUESTS:,}."
         return refused(Error("", "too_many_requests", message)), False
-    results = [_answer(request) for request in payload]
+    deadline = time.monotonic() + seconds
+    results = [_answer(request) if time.monotonic() < deadline else _out_of_time(seconds) for request in payload]
     return results, not any("errors" in result for result in results)
+
+
+def _out_of_time(seconds: float) -> dict[str, Any]:
+    message = f"The list used up its {seconds:g} seconds before this request. Send it again in a shorter list."
+    return refused(Error("", "out_of_time", message))
 
 
 def _answer(request: object) -> dict[str, Any]:

@@ -8,6 +8,9 @@ from rest_framework.views import APIView
 
 from kaiki.calculator.batch import InvalidJson, calculate, parse_json
 
+# A web thread is one of few. `kaiki calc` has no such limit.
+SECONDS_FOR_A_LIST = 20
+
 ONE_OR_MANY = {"oneOf": [{"type": "object"}, {"type": "array", "items": {"type": "object"}}]}
 EXAMPLE = {"method": "escapement", "groups": {"female": {"marked": 54, "caught": 41, "recaptured": 13}}}
 
@@ -26,7 +29,7 @@ class CalculateView(APIView):
         A bad request alone is answered with 400. In a list it gets its `errors`, and the answer is still 200.
         """
         try:
-            answer, ok = calculate(parse_json(request.body))
+            answer, ok = calculate(parse_json(request.body), seconds=SECONDS_FOR_A_LIST)
         except InvalidJson as unreadable:
             answer, ok = unreadable.as_json(), False
         return Response(answer, status.HTTP_200_OK if ok or isinstance(answer, list) else status.HTTP_400_BAD_REQUEST)

@@ -32,6 +32,7 @@ api = [
 ]
 
 handler404 = "kaiki.web.api.not_found"
+handler500 = "kaiki.web.outage.server_error"
 
 urlpatterns = [
     path("", include("kaiki.accounts.urls")),

@@ -21,7 +21,7 @@ class HistoriesRequest(StrictModel):
 
     method: Literal["capture_histories"] = "capture_histories"
     histories: Annotated[dict[str, Count], Field(min_length=1, max_length=MAX_HISTORIES)]
-    deaths: dict[str, Count] = Field(default_factory=dict)
+    deaths: dict[str, Count] = Field(default_factory=dict, max_length=MAX_HISTORIES)
     assumed_population: Annotated[float, Field(gt=0, le=100 * MAX_COUNT)] | None = None
     confidence: Confidence = DEFAULT_CONFIDENCE
 

@@ -29,7 +29,7 @@ class DepletionRequest(StrictModel):
 
     method: Literal["depletion"] = "depletion"
     catch: Annotated[list[Annotated[float, Field(ge=0, le=MAX_COUNT)]], Field(min_length=1, max_length=MAX_SAMPLES)]
-    effort: list[Annotated[float, Field(ge=LEAST_EFFORT, le=MOST_EFFORT)]] | None = None
+    effort: list[Annotated[float, Field(ge=LEAST_EFFORT, le=MOST_EFFORT)]] | None = Field(None, max_length=MAX_SAMPLES)
     unit: Literal["fish", "weight"] = "fish"
     confidence: Confidence = DEFAULT_CONFIDENCE
 

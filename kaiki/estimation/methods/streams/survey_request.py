@@ -17,6 +17,9 @@ from kaiki.estimation.methods.requests import (
 from kaiki.estimation.methods.streams.depletion import MOST_EFFORT
 from kaiki.estimation.methods.streams.limits import MAX_OCCASIONS
 
+MAX_POPULATIONS = 100
+MAX_ROWS = 100_000
+
 OccasionNumber = Annotated[int, Field(ge=1, le=MAX_OCCASIONS)]
 Name = Annotated[str, Field(max_length=MAX_LABEL_LENGTH)]
 Measurement = Annotated[float, Field(ge=0, le=1e6)]
@@ -27,7 +30,7 @@ class CatchRow(StrictModel):
 
     occasion: OccasionNumber
     count: Count = 1
-    clips: list[OccasionNumber] = Field(default_factory=list)
+    clips: list[OccasionNumber] = Field(default_factory=list, max_length=MAX_OCCASIONS)
     marked_before: bool = False
     tag: Name | None = None
     length: Measurement | None = None
@@ -40,7 +43,7 @@ class PopulationRows(StrictModel):
     species_ja: Name = ""
     species_en: Name = ""
     size_class: Name = ""
-    rows: list[CatchRow]
+    rows: Annotated[list[CatchRow], Field(max_length=MAX_ROWS)]
 
 
 class SurveyRequest(StrictModel):
@@ -51,7 +54,7 @@ class SurveyRequest(StrictModel):
     area_m2: Annotated[float, Field(ge=1e-6, le=1e12)] | None = None
     fully_fished: bool = True
     efforts: Annotated[list[Annotated[float, Field(ge=0, le=MOST_EFFORT)] | None], Field(max_length=MAX_OCCASIONS)]
-    populations: list[PopulationRows]
+    populations: Annotated[list[PopulationRows], Field(max_length=MAX_POPULATIONS)]
     confidence: Confidence = DEFAULT_CONFIDENCE
 
     @model_validator(mode="after")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Annotated, Literal
 
 import numpy as np
-from pydantic import AfterValidator
+from pydantic import AfterValidator, Field
 from scipy import optimize, special
 
 from kaiki.estimation.methods.errors import Refusal, quote
@@ -38,7 +38,7 @@ def _whole_years(counts: dict[str, int]) -> dict[str, int]:
     return counts
 
 
-FishByAge = Annotated[dict[str, Count], AfterValidator(_whole_years)]
+FishByAge = Annotated[dict[str, Count], Field(max_length=100), AfterValidator(_whole_years)]
 
 
 class AgesByZone(StrictModel):
