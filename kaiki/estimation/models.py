@@ -30,7 +30,8 @@ class EditionQuerySet(OwnedQuerySet["Edition"]):
 
     def current_for(self, user: User) -> Self:
         """For each subject, staff get the edition that matches today's records; partners the one in force."""
-        fresh = Q(subject__reported_revision=F("subject__revision"), subject__reported_methods=METHODS_VERSION)
+        # It is never greater, but PostgreSQL takes two columns to be seldom equal, and would plan for a few rows.
+        fresh = Q(subject__reported_revision__gte=F("subject__revision"), subject__reported_methods=METHODS_VERSION)
         own = self.for_user(user, STAFF).filter(fresh, is_latest=True)
         return own | self.for_user(user, [Role.PARTNER]).filter(is_in_force=True)
 

@@ -6,8 +6,9 @@ from statistics import fmean
 from typing import Any
 
 from django import forms
+from django.contrib.postgres.fields import ArrayField
 from django.core.paginator import Paginator
-from django.db.models import Q, QuerySet
+from django.db.models import BigIntegerField, Exists, Func, Max, OuterRef, Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext as _
@@ -18,6 +19,7 @@ from kaiki.estimation import overview_charts
 from kaiki.estimation.models import Edition, Status, Step
 from kaiki.estimation.pages import relative_change
 from kaiki.estimation.reading import Glance, current_editions, glances
+from kaiki.estimation.reporters import REPORTERS
 from kaiki.records.models import Contribution
 from kaiki.surveys.models import River
 from kaiki.surveys.models.species import name_in_language
@@ -45,7 +47,8 @@ class Filter(forms.Form):
 
 def home(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
-    editions = current_editions(user)
+    # A report that waits for its reader has no line here, so this page need not wait for it.
+    editions = current_editions(user, kind__in=[kind for kind, each in REPORTERS.items() if not each.waits_for_reader])
     if user.enters_data and not editions.exists():
         return render(request, "estimation/welcome.html", {"has_river": River.objects.for_user(user).exists()})
     if user.enters_data and not user.manages and "all" not in request.GET:
@@ -66,9 +69,7 @@ def _season_at_a_glance(request: HttpRequest, editions: QuerySet[Edition]) -> Js
     user, form = user_of(request), Filter(request.GET)
     chosen = editions.filter(**form.lookups())
     answered = chosen.filter(subject__kind__in=("study", "stock"), has_answer=True)
-    latest = answered.order_by(*SERIES, "-season").distinct(*SERIES).values_list("pk", "season", "place")
-    order = [pk for pk, _season, _place in sorted(latest, key=lambda row: (-row[1], row[2], row[0]))]
-    page = Paginator(order, LINES_PER_PAGE).get_page(request.GET.get("page"))
+    page = Paginator(_newest_of_each_series(answered), LINES_PER_PAGE).get_page(request.GET.get("page"))
     by_id = Edition.objects.select_related("subject").in_bulk(list(page))
     shown = glances([by_id[pk] for pk in page], user)
     series = _series_of([glance.edition for glance in shown], editions)
@@ -81,8 +82,7 @@ def _season_at_a_glance(request: HttpRequest, editions: QuerySet[Edition]) -> Js
     )
     return {
         "form": form,
-        "species": _species(editions),
-        "regions": sorted(set(editions.order_by().values_list("region", flat=True).distinct()) - {""}),
+        **_filter_choices(editions),
         "page": page,
         "sections": [(_("Escapement"), rivers), (_("Forecasts"), stocks)],
         "attention": list(_attention(chosen.filter(subject__organisation__in=user.organisation_ids(STAFF)), user)),
@@ -90,9 +90,19 @@ def _season_at_a_glance(request: HttpRequest, editions: QuerySet[Edition]) -> Js
     }
 
 
-def _species(editions: QuerySet[Edition]) -> dict[str, str]:
-    names = editions.order_by().values_list("species", "species_ja", "species_en").distinct()
-    return {code: name_in_language(ja, en) for code, ja, en in sorted(names)}
+def _newest_of_each_series(editions: QuerySet[Edition]) -> list[int]:
+    """Their ids, the newest season first. Grouping spares the sort of every season that DISTINCT ON would need."""
+    season_and_id = Func("season", "id", template="ARRAY[%(expressions)s]", output_field=ArrayField(BigIntegerField()))
+    newest = editions.values(*SERIES).annotate(newest=Max(season_and_id)).values_list("newest", "place")
+    return [pk for _season, _place, pk in sorted((-season, place, pk) for (season, pk), place in newest)]
+
+
+def _filter_choices(editions: QuerySet[Edition]) -> Json:
+    found = sorted(editions.order_by().values_list("species", "species_ja", "species_en", "region").distinct())
+    return {
+        "species": {code: name_in_language(ja, en) for code, ja, en, _region in found},
+        "regions": sorted({region for *_species, region in found} - {""}),
+    }
 
 
 def _key(edition: Edition) -> tuple[Any, ...]:
@@ -143,8 +153,13 @@ def _attention(editions: QuerySet[Edition], user: User) -> Iterator[Json]:
     doubtful = editions.filter(needs_attention=True, status=Status.DRAFT).order_by("-season", "place", "id")[
         :MOST_LISTED
     ]
-    for glance in glances([*waiting, *doubtful], user):
+    overtaken = Edition.objects.filter(is_in_force=True, is_latest=False)
+    same_season = overtaken.filter(subject=OuterRef("subject"), season=OuterRef("season"))
+    drafts = editions.filter(status=Status.DRAFT, subject__in=overtaken.values("subject"))
+    corrected = list(drafts.filter(Exists(same_season)).order_by("-id")[:MOST_LISTED])
+    for glance in glances(dict.fromkeys([*waiting, *corrected, *doubtful]), user):
         review = [_("Awaiting review")] if glance.edition.status == Status.SUBMITTED else []
+        review += [_("Changed since it was published")] if glance.edition in corrected else []
         yield {
             "glance": glance,
             "reasons": [*review, *(reasons[code] for code in glance.edition.headline["attention"])],

@@ -38,6 +38,10 @@ class ReportPaging(Paging):
     page_size_query_description = "Reports on a page. A report's rows are never split between pages."
 
 
+class BroodTablePaging(ReportPaging):
+    page_size = 10  # each has hundreds of rows
+
+
 class FlatViewSet(WithETags, viewsets.GenericViewSet[Report]):
     renderer_classes = (JSONRenderer, CsvRenderer)
     pagination_class = ReportPaging
@@ -116,6 +120,7 @@ class PublishedReturns(FlatViewSet):
     figures = staticmethod(rows.returns)
     serializer_class = serializers.AgeRow
     filterset_class = ReturnFilters
+    pagination_class = BroodTablePaging
 
 
 router = SimpleRouter()

@@ -190,12 +190,12 @@ def _rows(kind_name: str, organisation: Organisation, subject: Subject | None) -
         return iter(heapq.merge(*parts, key=itemgetter("stock_id", "return_year")))
     rows = SOURCES[kind_name].read(organisation, subject)
     if kind_name in EVENT_KEYS:
-        return _with_sheet_numbers(_with_reach_labels(rows, organisation), kind_name)
+        return _with_sheet_numbers(_with_reach_labels(rows, organisation, subject), kind_name)
     return rows
 
 
-def _with_reach_labels(rows: Iterator[Values], organisation: Organisation) -> Iterator[Values]:
-    all_labels = ReachLabels(organisation)
+def _with_reach_labels(rows: Iterator[Values], organisation: Organisation, subject: Subject | None) -> Iterator[Values]:
+    all_labels = ReachLabels(organisation, subject)
     for (study, river), of_study in groupby(rows, itemgetter("study", "study__river")):
         labels = all_labels.of(study, river)
         for row in of_study:

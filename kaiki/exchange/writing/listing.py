@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
+from django.core.paginator import Page, Paginator
 from django.http import Http404
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -18,6 +20,8 @@ from kaiki.records.models import Subject
 from kaiki.surveys.models import StreamSurvey
 from kaiki.web.types import Json
 
+LINES_PER_PAGE = 50
+
 
 @dataclass(frozen=True)
 class Offer:
@@ -28,14 +32,14 @@ class Offer:
 Section = tuple[str, list[Offer]]
 
 
-def of_organisations(user: User) -> Json:
+def of_organisations(user: User, page_number: str | None = None) -> Json:
     sections = []
     organisations = Organisation.objects.for_user(user)
     for each in organisations:
         package = Offer(_("Everything, as a data package"), {"ZIP": reverse("organisation-package", args=[each.pk])})
         sections.append((each.name, [package, *_tables({**RECORD_KINDS, **KINDS}, "organisation-export", each.pk)]))
-    sections += _results(user, organisation__in=organisations)
-    return {"sections": [*sections, _templates(RECORD_KINDS)]}
+    page, results = _results(user, page_number)
+    return {"page": page, "sections": [*sections, *results, _templates(RECORD_KINDS)]}
 
 
 def of_subject(user: User, subject: Subject) -> Json:
@@ -45,20 +49,26 @@ def of_subject(user: User, subject: Subject) -> Json:
     kinds = KINDS_OF_SUBJECT.get(subject.kind, ())
     records = (_("Field records"), _tables(kinds, "subject-export", subject.pk))
     templates = _templates(kind for kind in kinds if kind in RECORD_KINDS)
-    return {"record": record, "sections": [records, *_results(user, pk=subject.pk), templates]}
+    _page, results = _results(user, None, pk=subject.pk)
+    return {"record": record, "sections": [records, *results, templates]}
 
 
-def _results(user: User, **subject_lookup: object) -> list[Section]:
+def _results(user: User, page_number: str | None, **subject_lookup: object) -> tuple[Page[Any], list[Section]]:
+    """The three lists turn their pages together. The page returned is that of the longest."""
     subjects = Subject.objects.filter(**subject_lookup)
-    editions = current_editions(user, **subject_lookup).order_by("-season", "place", "pk")
-    stocks = Stock.objects.for_user(user).filter(subject__in=subjects).select_related("species")
-    surveys = StreamSurvey.objects.for_user(user).filter(subject__in=subjects).select_related("reach__river")
+    lists = (
+        current_editions(user, **subject_lookup).order_by("-season", "place", "pk"),
+        Stock.objects.for_user(user).filter(subject__in=subjects).select_related("species"),
+        StreamSurvey.objects.for_user(user)
+        .filter(subject__in=subjects)
+        .select_related("reach__river")
+        .order_by("-date", "pk"),
+    )
+    page = Paginator(range(max(each.count() for each in lists)), LINES_PER_PAGE).get_page(page_number)
+    editions, stocks, surveys = (each[(page.number - 1) * LINES_PER_PAGE :][:LINES_PER_PAGE] for each in lists)
     returns = [Offer(str(stock), {"CSV": reverse("stock-forecastr", args=[stock.pk])}) for stock in stocks]
-    histories = [
-        Offer(str(survey), {"INP": reverse("streamsurvey-histories", args=[survey.pk])})
-        for survey in surveys.order_by("-date", "pk")
-    ]
-    return [
+    histories = [Offer(str(survey), {"INP": reverse("streamsurvey-histories", args=[survey.pk])}) for survey in surveys]
+    return page, [
         (_("Report"), [_in_each_format(str(edition), "edition-export", edition.pk) for edition in editions]),
         (_("Returns for ForecastR"), returns),
         (_("Capture histories for MARK"), histories),

@@ -3,21 +3,26 @@
 from collections import Counter, defaultdict
 
 from kaiki.accounts.models import Organisation
-from kaiki.surveys.models import MarkingEvent, Reach, RecoveredFish, RecoveryEvent, River
+from kaiki.records.models import Subject
+from kaiki.surveys.models import MarkingEvent, Reach, RecoveredFish, RecoveryEvent, River, Study
 
 
 class ReachLabels:
-    def __init__(self, organisation: Organisation) -> None:
+    def __init__(self, organisation: Organisation, subject: Subject | None = None) -> None:
+        """With a subject, only its own study can be asked for."""
         reaches = Reach.objects.filter(river__organisation=organisation).select_related("river")
         self._reaches = list(reaches)
         self._tributaries: defaultdict[int | None, set[int]] = defaultdict(set)
         for river, parent in River.objects.filter(organisation=organisation).values_list("pk", "parent"):
             self._tributaries[parent].add(river)
         self._in_use: defaultdict[int, set[int]] = defaultdict(set)
+        studies = Study.objects.filter(**{"subject": subject} if subject else {"river__organisation": organisation})
         for uses in (
-            MarkingEvent.objects.filter(reach__in=reaches).values_list("study", "reach"),
-            RecoveryEvent.objects.filter(reach__in=reaches).values_list("study", "reach"),
-            RecoveredFish.objects.filter(marked_in__in=reaches).values_list("event__study", "marked_in"),
+            MarkingEvent.objects.filter(study__in=studies).values_list("study", "reach"),
+            RecoveryEvent.objects.filter(study__in=studies).values_list("study", "reach"),
+            RecoveredFish.objects.filter(event__study__in=studies, marked_in__isnull=False).values_list(
+                "event__study", "marked_in"
+            ),
         ):
             for study, reach in uses.order_by().distinct():
                 self._in_use[study].add(reach)

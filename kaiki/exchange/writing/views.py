@@ -20,7 +20,7 @@ from kaiki.web.errors import Refused
 def exports(request: HttpRequest) -> HttpResponse:
     user = user_of(request)
     if (chosen := request.GET.get("subject")) is None:
-        return render(request, "exchange/exports.html", listing.of_organisations(user))
+        return render(request, "exchange/exports.html", listing.of_organisations(user, request.GET.get("page")))
     if not (chosen.isascii() and chosen.isdigit() and len(chosen) < 19):
         raise Http404
     subject = get_object_or_404(Subject.objects.for_user(user), pk=chosen)

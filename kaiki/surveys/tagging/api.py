@@ -13,6 +13,7 @@ from kaiki.records.api import KEY, RecordViewSet
 from kaiki.surveys.models import Recapture, ReleaseGroup, TagExperiment, TaggedFish
 from kaiki.surveys.tagging import serializers as records
 from kaiki.surveys.tagging.register import Register
+from kaiki.web.api import Paging
 from kaiki.web.filters import EXACT, RANGE, Filters, IdFilter
 
 
@@ -65,11 +66,16 @@ class TagExperimentViewSet(RecordViewSet):
         return Response(LookupSerializer([look_up(register, code) for code in codes], many=True).data)
 
 
+class GroupPaging(Paging):
+    page_size = 20  # each has hundreds of fish
+
+
 class ReleaseGroupViewSet(RecordViewSet):
     """Groups of fish released together, each with its fish."""
 
     queryset = ReleaseGroup.objects.prefetch_related("fish")
     serializer_class = records.ReleaseGroupSerializer
+    pagination_class = GroupPaging
     filterset_fields = ("experiment", "trap")
 
 
