@@ -12,15 +12,20 @@ from kaiki.accounts.models import STAFF, User
 from kaiki.estimation.models import Edition, EditionQuerySet, Report
 from kaiki.estimation.recompute import catch_up
 from kaiki.records.models import Subject
+from kaiki.web.errors import NotReady
 from kaiki.web.types import Json
 
 
 def current_editions(user: User, **subject_lookup: Any) -> EditionQuerySet:
-    """The user's current editions. The lookup narrows which subjects are meant."""
+    """The user's current editions. The lookup narrows which subjects are meant.
+
+    Raises `NotReady` while more are behind than one request can recompute, so that no list is given in part.
+    """
     subjects = Subject.objects.filter(**subject_lookup)
-    catch_up(subjects.for_user(user))
+    if left := catch_up(subjects.for_user(user)):
+        raise NotReady(gettext("Reports are being brought up to date. Still to do: %(count)s.") % {"count": left})
     editions = Edition.objects.current_for(user).select_related("subject")
-    return editions.filter(subject__in=subjects) if subject_lookup else editions
+    return editions.filter(**{f"subject__{name}": value for name, value in subject_lookup.items()})
 
 
 def reports_in(editions: QuerySet[Edition]) -> QuerySet[Report]:

@@ -1,37 +1,70 @@
 """Keeping stored reports level with the records."""
 
-import hashlib
-import json
 import logging
-from collections.abc import Iterable
+import random
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from time import monotonic
 from typing import Any
 
 from django.db import transaction
 from django.db.models import F, Q, QuerySet
-from django.utils import translation
 
 from kaiki.estimation.methods import METHODS_VERSION
-from kaiki.estimation.models import Edition, Report, Status
 from kaiki.estimation.reporters import REPORTERS, Draft
-from kaiki.estimation.summaries import stored_headline
+from kaiki.estimation.storing import store
 from kaiki.records.models import Subject
-from kaiki.web.types import Json
 
 logger = logging.getLogger(__name__)
 
+# Subjects that share their queries and their transaction.
+BATCH = 25
+# A request begins no further batch after this long.
+PATIENCE_SECONDS = 2.0
+
 
 def after_save(subject_ids: Iterable[int], **_signal: Any) -> None:
-    catch_up(Subject.objects.filter(pk__in=subject_ids))
+    later = [kind for kind, reporter in REPORTERS.items() if reporter.waits_for_reader]
+    catch_up(Subject.objects.filter(pk__in=subject_ids).exclude(kind__in=later))
 
 
-def catch_up(subjects: QuerySet[Subject]) -> None:
-    """Recompute those that are behind. Readers call this too, so a crash after a save costs nothing."""
-    for subject_id in list(_behind(subjects).values_list("pk", flat=True)):
+def catch_up(subjects: QuerySet[Subject]) -> int:
+    """Recompute those that are behind, for a few seconds at most, and return how many were not reached.
+
+    Readers call this too, so a crash after a save costs nothing.
+    """
+    deadline = monotonic() + PATIENCE_SECONDS
+    behind = sorted(_behind(subjects).values_list("pk", flat=True))
+    waiting = list(batches(behind))
+    # So that readers share the work, and subjects that keep failing cannot use up every turn.
+    random.shuffle(waiting)
+    while waiting:
+        recompute(waiting.pop())
+        if monotonic() > deadline:
+            break
+    return sum(map(len, waiting))
+
+
+def batches(subject_ids: Sequence[int]) -> Iterator[Sequence[int]]:
+    return (subject_ids[start : start + BATCH] for start in range(0, len(subject_ids), BATCH))
+
+
+def recompute(subject_ids: Sequence[int], *, even_if_fresh: bool = False) -> list[int]:
+    """Return the ids of those that failed. They stay as they were, so an outdated report is not shown as current."""
+    subjects = Subject.objects.all() if even_if_fresh else _behind(Subject.objects.all())
+    done: set[int] = set()
+    if len(subject_ids) > 1:
+        # Waiting for one row while holding others could deadlock with a writer. What is skipped or fails goes singly.
+        with suppress(Exception):
+            done = _recompute(subjects.filter(pk__in=subject_ids), skip_locked=True)
+    failed = []
+    for subject_id in (pk for pk in subject_ids if pk not in done):
         try:
-            _recompute(subject_id)
+            _recompute(subjects.filter(pk=subject_id))
         except Exception:
-            # The save stands. The subject stays behind, so its old report is not shown as current.
             logger.exception("The reports of subject %s could not be computed", subject_id)
+            failed.append(subject_id)
+    return failed
 
 
 def _behind(subjects: QuerySet[Subject]) -> QuerySet[Subject]:
@@ -44,62 +77,15 @@ def _behind(subjects: QuerySet[Subject]) -> QuerySet[Subject]:
 
 
 @transaction.atomic
-def _recompute(subject_id: int) -> None:
-    # A writer must raise the revision before it commits, so holding this row keeps the records still.
-    subject = _behind(Subject.objects.filter(pk=subject_id)).select_for_update(no_key=True).first()
-    if subject is None:
-        return
-    draft = REPORTERS[subject.kind].draft(subject)
-    if draft is None:
-        subject.editions.filter(is_latest=True).update(is_latest=False)
-    else:
-        _store(subject, draft)
-    subject.reported_revision, subject.reported_methods = subject.revision, METHODS_VERSION
-    subject.save(update_fields=("reported_revision", "reported_methods"))
-
-
-def _store(subject: Subject, draft: Draft) -> None:
-    heading = {
-        "methods_version": METHODS_VERSION,
-        "river_id": draft.river.pk if draft.river else None,
-        "place": draft.place,
-        "species": draft.species.code,
-        "species_ja": draft.species.name_ja,
-        "species_en": draft.species.name_en,
-        "season": draft.season,
-        "source": draft.source,
-        "region": draft.region or (draft.river.region if draft.river else ""),
-    }
-    fingerprint = _fingerprint(heading, draft)
-    previous = subject.editions.order_by("number").last()
-    # Correcting a note changes no figure, and must not turn a published report back into a draft.
-    if previous and previous.is_latest and previous.fingerprint == fingerprint:
-        return
-    results = {kind: calculation.result() for kind, calculation in draft.calculations.items()}
-    # What a manager was asked to review is no longer what the records say.
-    subject.editions.filter(status=Status.SUBMITTED).update(status=Status.DRAFT)
-    subject.editions.filter(is_latest=True).update(is_latest=False)
-    reporter = REPORTERS[subject.kind]
-    with translation.override(None):  # labels are stored untranslated
-        headline = stored_headline(reporter.headline(results), results) if reporter.headline else None
-    edition = Edition.objects.create(
-        subject=subject,
-        number=previous.number + 1 if previous else 1,
-        fingerprint=fingerprint,
-        has_answer=reporter.has_answer(results),
-        headline=headline,
-        needs_attention=bool(headline and headline["attention"]),
-        **heading,
-    )
-    Report.objects.bulk_create(
-        Report(edition=edition, kind=kind, inputs=draft.calculations[kind].request, result=result)
-        for kind, result in results.items()
-    )
-
-
-def _fingerprint(heading: Json, draft: Draft) -> str:
-    inputs = {
-        kind: [calculation.request, [(notice.code, notice.params) for notice in calculation.notices]]
-        for kind, calculation in draft.calculations.items()
-    }
-    return hashlib.sha256(json.dumps([heading, inputs], sort_keys=True).encode()).hexdigest()
+def _recompute(subjects: QuerySet[Subject], *, skip_locked: bool = False) -> set[int]:
+    # A writer must raise the revision before it commits, so holding these rows keeps the records still.
+    held = list(subjects.select_for_update(no_key=True, skip_locked=skip_locked))
+    if not held:
+        return set()
+    drafts: dict[int, Draft] = {}
+    for kind in {subject.kind for subject in held}:
+        drafts.update(REPORTERS[kind].drafts([subject for subject in held if subject.kind == kind]))
+    store(held, drafts)
+    ids = {subject.pk for subject in held}
+    Subject.objects.filter(pk__in=ids).update(reported_revision=F("revision"), reported_methods=METHODS_VERSION)
+    return ids

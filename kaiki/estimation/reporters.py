@@ -48,15 +48,26 @@ class Draft:
     region: str = ""
 
 
+# By the subject's id. A subject is left out where there is nothing to report on, as after a deletion.
+Drafter = Callable[[Sequence[Subject]], Mapping[int, Draft]]
+
+
+def one_by_one(draft: Callable[[Subject], Draft | None]) -> Drafter:
+    """For kinds that are too few to gain from being read together."""
+    return lambda subjects: {subject.pk: found for subject in subjects if (found := draft(subject))}
+
+
 @dataclass(frozen=True, kw_only=True)
 class Reporter:
-    draft: Callable[[Subject], Draft | None]  # None where there is nothing to report on, as after a deletion
+    drafts: Drafter
     has_answer: Callable[[Results], bool]
     page: Callable[[Edition, Results, HttpRequest], Json]
     template: str
     headline: Callable[[Results], Headline] | None = None
     # Whether each season's report stands on its own, so that publishing the next does not replace it.
     stands_by_season: bool = False
+    # For a report on so many records that a save of one should not wait for it.
+    waits_for_reader: bool = False
 
 
 # By `Subject.kind`.

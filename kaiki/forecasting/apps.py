@@ -5,11 +5,11 @@ class ForecastingConfig(AppConfig):
     name = "kaiki.forecasting"
 
     def ready(self) -> None:
-        from kaiki.estimation.reporters import REPORTERS, Reporter
+        from kaiki.estimation.reporters import REPORTERS, Reporter, one_by_one
         from kaiki.forecasting.report import drafting, page, summary
 
         REPORTERS["stock"] = Reporter(
-            draft=drafting.draft_stock,
+            drafts=one_by_one(drafting.draft_stock),
             has_answer=drafting.has_forecast,
             page=page.stock_context,
             template="forecasting/forecast.html",
@@ -17,8 +17,9 @@ class ForecastingConfig(AppConfig):
             stands_by_season=True,
         )
         REPORTERS["comparison"] = Reporter(
-            draft=drafting.draft_comparison,
+            drafts=one_by_one(drafting.draft_comparison),
             has_answer=lambda results: len(results["stock_correlations"]["stocks"]) > 1,
             page=page.comparison_context,
             template="forecasting/correlations.html",
+            waits_for_reader=True,
         )

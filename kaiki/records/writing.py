@@ -9,7 +9,7 @@ from uuid import UUID
 
 import pghistory
 from django.db import connection, transaction
-from django.db.models import F
+from django.db.models import F, Model
 from django.dispatch import Signal
 
 from kaiki.accounts.models import Organisation, User
@@ -73,11 +73,11 @@ def replace_rows(sheet: Sheet, model: Any, stored: Iterable[Row], rows: Sequence
     changed = [row for row in kept if any(getattr(row, name) != getattr(before[row.pk], name) for name in columns)]
     model.objects.filter(pk__in=before.keys() - {row.pk for row in kept}).delete()
     model.objects.bulk_create(changed, update_conflicts=True, unique_fields=["id"], update_fields=columns)
-    _insert(model, columns, [row for row in rows if row.pk is None])
+    insert_rows(model, columns, [row for row in rows if row.pk is None])
     getattr(sheet, "_prefetched_objects_cache", {}).clear()
 
 
-def _insert(model: Any, columns: Sequence[str], rows: Sequence[Row]) -> None:
+def insert_rows(model: Any, columns: Sequence[str], rows: Sequence[Model]) -> None:
     """As one JSON parameter. With a parameter for each value, bulk_create takes three times as long."""
     if not rows:
         return

@@ -76,7 +76,7 @@ class StudyViewSet(RecordViewSet):
     @action(detail=True, pagination_class=None, filter_backends=())
     def flags(self, request: Request, pk: str) -> Response:
         """What was saved in this study but looks unlikely."""
-        flags: Any = flags_of(Fieldbook(self.get_object()))
+        flags: Any = flags_of(Fieldbook.of(self.get_object()))
         return Response(FlagSerializer(flags, many=True).data)
 
 

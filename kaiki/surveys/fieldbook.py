@@ -1,12 +1,16 @@
 """A study's records read as a whole: which sightings are the same fish, and where each mark came from."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any, Self, TypeVar
 
 from kaiki.records.spelling import word_key
-from kaiki.surveys.models import Mark, MarkedFish, MarkingEvent, RecoveredFish, RecoveryEvent, Sex, Study
+from kaiki.surveys.models import Mark, MarkedFish, MarkingEvent, Reach, RecoveredFish, RecoveryEvent, Sex, Study
+from kaiki.surveys.models.studies import reaches_of_each
+
+EventT = TypeVar("EventT", MarkingEvent, RecoveryEvent)
 
 
 @dataclass(frozen=True)
@@ -20,21 +24,36 @@ class Origin:
 
 
 class Fieldbook:
-    """Loads a study in a fixed number of queries, however many rows it has."""
+    """Studies are loaded in a fixed number of queries, however many they are and however many rows they have."""
 
-    def __init__(self, study: Study) -> None:
+    def __init__(
+        self, study: Study, marking: list[MarkingEvent], recovery: list[RecoveryEvent], reaches: Mapping[Reach, str]
+    ) -> None:
         self.study = study
-        self.marking_events: list[MarkingEvent] = list(study.marking_events.prefetch_related("fish"))
-        self.recovery_events: list[RecoveryEvent] = list(study.recovery_events.prefetch_related("fish"))
-        reaches = study.reaches()
+        self.marking_events = marking
+        self.recovery_events = recovery
         self.reach_labels = {reach.pk: label for reach, label in reaches.items()}
         self.site_labels = {reach.pk: reach.site or label for reach, label in reaches.items()}
 
+    @classmethod
+    def of(cls, study: Study) -> Self:
+        return cls.of_each([study])[0]
+
+    @classmethod
+    def of_each(cls, studies: Sequence[Study]) -> list[Self]:
+        marking, recovery = _events_of(studies, MarkingEvent), _events_of(studies, RecoveryEvent)
+        in_use = {
+            study: {event.reach_id for event in (*marking[study], *recovery[study])}
+            | {fish.marked_in_id for event in recovery[study] for fish in event.loaded_fish if fish.marked_in_id}
+            for study in studies
+        }
+        return [cls(study, marking[study], recovery[study], found) for study, found in reaches_of_each(in_use).items()]
+
     def marked_fish(self) -> Iterator[MarkedFish]:
-        return (fish for event in self.marking_events for fish in event.fish.all())
+        return (fish for event in self.marking_events for fish in event.loaded_fish)
 
     def recovered_fish(self) -> Iterator[RecoveredFish]:
-        return (fish for event in self.recovery_events for fish in event.fish.all())
+        return (fish for event in self.recovery_events for fish in event.loaded_fish)
 
     @cached_property
     def first_sightings(self) -> dict[int, RecoveredFish]:
@@ -107,3 +126,18 @@ class Fieldbook:
     @cached_property
     def _by_tag_code(self) -> dict[str, MarkedFish]:
         return {word_key(fish.tag_code): fish for fish in self.marked_fish() if fish.tag_code}
+
+
+def _events_of(studies: Sequence[Study], model: type[EventT]) -> dict[Study, list[EventT]]:
+    """Joined here, since prefetch_related builds a queryset for each event, and that costs more than the rows."""
+    by_id = {study.pk: study for study in studies}
+    events = {event.pk: event for event in model.objects.filter(study__in=by_id)}
+    found: dict[Study, list[EventT]] = {study: [] for study in studies}
+    for event in events.values():
+        event.study, event.loaded_fish = by_id[event.study_id], []
+        found[event.study].append(event)
+    link: Any = model.fish.field
+    for fish in link.model.objects.filter(event__in=events):
+        link.set_cached_value(fish, events[fish.event_id])
+        events[fish.event_id].loaded_fish.append(fish)
+    return found

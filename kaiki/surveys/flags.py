@@ -31,7 +31,7 @@ def flags_of(book: Fieldbook) -> list[Flag]:
     for events in stages:
         visits = Counter(map(_visit, events))
         for event in events:
-            rows: Sequence[Fish] = list(event.fish.all())
+            rows: Sequence[Fish] = event.loaded_fish
             doubts = _event_doubts(book, event, rows, repeated=visits[_visit(event)] > 1)
             flags += [Flag(event, None, *doubt) for doubt in doubts]
             for number, fish in enumerate(rows, start=1):

@@ -60,7 +60,7 @@ def test_reports_of_older_methods_are_recomputed_by_their_reader(field, study):
 def test_a_failed_estimate_keeps_the_save_hides_the_old_report_and_heals(field, study, monkeypatch):
     field.enter_1998(study)
     with monkeypatch.context() as broken:
-        broken.setattr(recompute, "_store", lambda *_: 1 / 0)
+        broken.setattr(recompute, "store", lambda *_: 1 / 0)
         field.mark(study, {"sex": "male", "count": 7}, reach="upper")
         assert field.get("reports/")["results"] == []
         page = field.page(f"/studies/{study['id']}/")

@@ -75,11 +75,13 @@ RECORDS_FLAGGED = notice_kind(
 )
 
 
-def draft(subject: Subject) -> Draft | None:
-    study = Study.objects.select_related("river", "species").filter(subject=subject).first()
-    if study is None:
-        return None
-    book = Fieldbook(study)
+def drafts(subjects: Sequence[Subject]) -> dict[int, Draft]:
+    studies = list(Study.objects.select_related("river", "species").filter(subject__in=subjects))
+    return {book.study.subject_id: _draft(book) for book in Fieldbook.of_each(studies)}
+
+
+def _draft(book: Fieldbook) -> Draft:
+    study = book.study
     marking, recovery = list(_marking_rows(book)), list(_recovery_rows(book))
     checks = {"method": survey_checks.METHOD.name, "marking": marking, "recovery": recovery}
     simple = _escapement(study, marking, recovery, list(_record_notices(book)))
@@ -116,7 +118,7 @@ def _empty_day(day: object) -> Json:
 def _marking_rows(book: Fieldbook) -> Iterator[Json]:
     order = list(book.reach_labels)
     for event in sorted(book.marking_events, key=lambda event: order.index(event.reach_id)):
-        for row in [_row(event.date, fish) for fish in event.fish.all()] or [_empty_day(event.date)]:
+        for row in [_row(event.date, fish) for fish in event.loaded_fish] or [_empty_day(event.date)]:
             yield {**row, "reach": book.reach_labels[event.reach_id]}
 
 
@@ -124,7 +126,7 @@ def _recovery_rows(book: Fieldbook) -> Iterator[Json]:
     order = list(book.reach_labels)
     for event in sorted(book.recovery_events, key=lambda event: order.index(event.reach_id)):
         site = book.site_labels[event.reach_id]
-        counted = [fish for fish in event.fish.all() if book.is_counted(fish)]
+        counted = [fish for fish in event.loaded_fish if book.is_counted(fish)]
         if not counted:
             yield {**_empty_day(event.date), "site": site, "marked": False}
         for fish in counted:

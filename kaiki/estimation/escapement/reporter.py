@@ -2,7 +2,7 @@ from kaiki.estimation.escapement import drafting, page
 from kaiki.estimation.reporters import Reporter
 
 REPORTER = Reporter(
-    draft=drafting.draft,
+    drafts=drafting.drafts,
     has_answer=drafting.has_answer,
     page=page.context,
     headline=page.headline,

@@ -1,8 +1,8 @@
-from kaiki.estimation.reporters import Reporter
+from kaiki.estimation.reporters import Reporter, one_by_one
 from kaiki.estimation.tagging import drafting, page, summary
 
 REPORTER = Reporter(
-    draft=drafting.draft,
+    drafts=one_by_one(drafting.draft),
     has_answer=drafting.has_answer,
     page=page.context,
     headline=summary.headline,

@@ -130,6 +130,8 @@ class Fish(Row):
 
 @with_history(exclude=BOOKKEEPING)
 class MarkingEvent(Event):
+    loaded_fish: list["MarkedFish"]  # in a Fieldbook
+
     study = models.ForeignKey(Study, models.PROTECT, "marking_events", verbose_name=_("study"))
     mark = models.CharField(
         _("kind of mark"), max_length=20, choices=[(mark.value, mark.label) for mark in MARKS_GIVEN], default=Mark.PUNCH
@@ -164,6 +166,8 @@ class MarkedFish(Fish):
 
 @with_history(exclude=BOOKKEEPING)
 class RecoveryEvent(Event):
+    loaded_fish: list["RecoveredFish"]  # in a Fieldbook
+
     study = models.ForeignKey(Study, models.PROTECT, "recovery_events", verbose_name=_("study"))
 
     class Meta(Event.Meta):

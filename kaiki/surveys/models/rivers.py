@@ -40,17 +40,30 @@ class River(Sheet):
 
     def system_ids(self) -> set[int]:
         """This river and all that flows into it."""
-        system, newest = {self.pk}, {self.pk}
-        while newest:
-            newest = set(River.objects.filter(parent__in=newest).values_list("pk", flat=True)) - system
-            system |= newest
-        return system
+        return river_systems({self.pk})[self.pk]
 
     def subject_ids(self) -> Iterable[int]:
         yield from subjects_referring_to(self)
         # Others reach the river only through its reaches, as a study of a larger river does.
         for user in ("study__marking_events", "study__recovery_events", "streamsurvey"):
             yield from Subject.objects.filter(**{f"{user}__reach__river": self}).values_list("pk", flat=True)
+
+
+def river_systems(river_ids: set[int]) -> dict[int, set[int]]:
+    """The ids of each river and of all that flows into it, in one query for each level of tributaries."""
+    systems = {pk: {pk} for pk in river_ids}
+    newest = {(pk, pk) for pk in river_ids}
+    while newest:
+        links = River.objects.filter(parent__in={river for _main, river in newest}).values_list("pk", "parent")
+        newest = {
+            (main, tributary)
+            for tributary, parent in links
+            for main, river in newest
+            if parent == river and tributary not in systems[main]
+        }
+        for main, tributary in newest:
+            systems[main].add(tributary)
+    return systems
 
 
 @with_history()

@@ -1,6 +1,7 @@
 """A study: one season's marking and recovery of one species in one river."""
 
 from collections import Counter
+from collections.abc import Iterable, Mapping
 from datetime import date, timedelta
 from typing import Any
 
@@ -11,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 
 from kaiki.accounts.models import with_history
 from kaiki.records.models import BOOKKEEPING, Reported
-from kaiki.surveys.models.rivers import Reach, River
+from kaiki.surveys.models.rivers import Reach, River, river_systems
 from kaiki.surveys.models.species import Species
 
 APRIL = 4
@@ -108,12 +109,26 @@ class Study(Reported):
                 Reach.objects.filter(recaptures__event__study=self).order_by().values_list("pk", flat=True),
             )
         )
-        found = Reach.objects.filter(models.Q(river__in=self.river.system_ids()) | models.Q(pk__in=set(in_use)))
-        reaches = sorted(
-            found.select_related("river"), key=lambda reach: (reach.river_id != self.river_id, reach.river_id)
+        return reaches_of_each({self: set(in_use)})[self]
+
+
+def reaches_of_each(in_use: Mapping[Study, set[int]]) -> dict[Study, dict[Reach, str]]:
+    """`Study.reaches()` of several studies at once, given the ids of the reaches that their records name."""
+    systems = river_systems({study.river_id for study in in_use})
+    wanted = models.Q(river__in=set().union(*systems.values())) | models.Q(pk__in=set().union(*in_use.values()))
+    found = list(Reach.objects.filter(wanted).select_related("river"))
+    return {
+        study: _labelled(
+            [reach for reach in found if reach.river_id in systems[study.river_id] or reach.pk in ids], study.river_id
         )
-        labels = {
-            reach: reach.name if reach.river_id == self.river_id else f"{reach.river} / {reach}" for reach in reaches
-        }
-        uses = Counter(labels.values())
-        return {reach: label if uses[label] == 1 else f"{label} #{reach.pk}" for reach, label in labels.items()}
+        for study, ids in in_use.items()
+    }
+
+
+def _labelled(reaches: Iterable[Reach], river_id: int) -> dict[Reach, str]:
+    labels = {
+        reach: reach.name if reach.river_id == river_id else f"{reach.river} / {reach}"
+        for reach in sorted(reaches, key=lambda reach: (reach.river_id != river_id, reach.river_id))
+    }
+    uses = Counter(labels.values())
+    return {reach: label if uses[label] == 1 else f"{label} #{reach.pk}" for reach, label in labels.items()}

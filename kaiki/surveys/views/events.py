@@ -58,6 +58,6 @@ def _entry_page(request: HttpRequest, model: type[Event], study: Study, event: E
         else ("marks_seen",),
         headings=vocabulary.HEADINGS,
     )
-    flags = [flag for flag in flags_of(Fieldbook(study)) if flag.event == event] if event else []
+    flags = [flag for flag in flags_of(Fieldbook.of(study)) if flag.event == event] if event else []
     context = {"study": study, "flags": flags, "has_reaches": bool(reaches), "is_marking": model is MarkingEvent}
     return editor.render(request, "surveys/event_editor.html", **context)

@@ -46,13 +46,13 @@ def _like_the_last_study(request: HttpRequest) -> Json:
 
 
 def records(request: HttpRequest, pk: int) -> HttpResponse:
-    book = Fieldbook(find(request, Study, pk))
+    book = Fieldbook.of(find(request, Study, pk))
     flags = defaultdict(list)
     for flag in flags_of(book):
         flags[flag.event].append(flag)
 
     def line(event: MarkingEvent | RecoveryEvent) -> Json:
-        rows = event.fish.all()
+        rows = event.loaded_fish
         return {
             "event": event,
             "reach": book.reach_labels[event.reach_id],
