@@ -1,9 +1,17 @@
 """The WSGI application."""
 
+import gc
 import os
 
 from django.core.wsgi import get_wsgi_application
+from django.urls import get_resolver
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "kaiki.config.settings")
 
 application = get_wsgi_application()
+
+# Load every view now, and exempt the loaded code from garbage collection: each full pass over it stalls a request.
+get_resolver().url_patterns  # noqa: B018
+gc.freeze()
+# A grid makes thousands of objects that all live until it is saved. The default would sift them at every 700.
+gc.set_threshold(10_000, 3, 3)

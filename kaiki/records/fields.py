@@ -11,6 +11,7 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
+from rest_framework.fields import empty
 
 from kaiki.records.spelling import NO, UNKNOWN, YES, is_placeholder, narrow, read_date, read_number, read_year, word_key
 
@@ -137,6 +138,7 @@ class Choice(BlankIsNull, serializers.ChoiceField):
 
     def __init__(self, choices: Any, *, spellings: Mapping[Any, Iterable[str]] | None = None, **options: Any) -> None:
         self.other_spellings = spellings or {}
+        self._accepted: dict[str, Any] = {}
         super().__init__(choices, **options)
 
     @cached_property
@@ -145,6 +147,14 @@ class Choice(BlankIsNull, serializers.ChoiceField):
         known = {word_key(word): value for value, words in self.other_spellings.items() for word in words}
         known |= {word_key(word): value for value, label in self.choices.items() for word in in_every_language(label)}
         return known | {word_key(str(value)): value for value in self.choices}
+
+    def run_validation(self, data: Any = empty) -> Any:
+        """A grid repeats the same few words on every row, so each is read once."""
+        if not isinstance(data, str):
+            return super().run_validation(data)
+        if data not in self._accepted:
+            self._accepted[data] = super().run_validation(data)
+        return self._accepted[data]
 
     def validate_empty_values(self, data: Any) -> tuple[bool, Any]:
         if is_blank(data) and ("unknown" in self.choices or self.allow_blank):

@@ -28,19 +28,22 @@ def to_json(result: object) -> Any:
             return result
         case str():
             return str(result)
-        case Integral():
-            return int(result)
-        case Real():
+        # Plain types come before abstract ones, which are slow to test for.
+        case float():
             # Adding zero turns -0.0 into 0.0, as a database would when storing it.
             return float(result) + 0.0 if math.isfinite(result) else None
+        case list() | tuple():
+            return [to_json(item) for item in result]
+        case int() | Integral():
+            return int(result)
+        case Real():
+            return to_json(float(result))
         case datetime.date():
             return result.isoformat()
         case Notice():
             return to_json(result.as_json())
         case Mapping():
             return {str(key): to_json(value) for key, value in result.items()}
-        case list() | tuple():
-            return [to_json(item) for item in result]
     if dataclasses.is_dataclass(result):
         return {field.name: to_json(getattr(result, field.name)) for field in dataclasses.fields(result)}
     if hasattr(result, "tolist"):  # NumPy's arrays and booleans
