@@ -2,6 +2,7 @@ import csv
 import io
 import json
 import zipfile
+from datetime import date
 
 import pytest
 from hypothesis import given, settings
@@ -22,7 +23,7 @@ BY_TYPE = {
     "whole": st.integers(1, 12),
     "number": st.integers(0, 10**6).map(lambda number: number / 1000),
     "year": st.integers(1950, 2050),
-    "date": st.dates().filter(lambda day: day.year > 1900),
+    "date": st.dates(min_value=date(1901, 1, 1)),
     "flag": st.booleans(),
 }
 ODS = """<office:document-content xmlns:office="o" xmlns:table="t"><office:body><office:spreadsheet>\
