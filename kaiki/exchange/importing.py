@@ -24,8 +24,8 @@ from kaiki.web.types import Json
 
 # A few reports are computed at once, as after any save. Many are left to their first reader.
 MOST_LINES_TO_REPORT_AT_ONCE = 5000
-# Choices of one part of a file, which the next file need not share.
-NOT_REMEMBERED = ("stock", "site")
+# Answers about one file's contents, which the next file need not share.
+NOT_REMEMBERED = ("stock", "site", "date_year")
 
 
 def check(upload: Import, user: User) -> None:
@@ -68,13 +68,13 @@ def undo(upload: Import, user: User) -> None:
 def _run(upload: Import, user: User, *, keep: bool, expected: str | None = None) -> None:
     if not upload.is_open:
         raise Refused(_("This import is finished. Upload the file again."), code="finished")
-    reading = _read(upload)
+    reading, remembered = _read(upload)
     upload.signature = reading.signature[:200]
     review = {
         name: to_json(getattr(reading, name))
         for name in ("settings", "faults", "notes", "preview", "preview_first_row")
     }
-    upload.review = review | {"lacking": [], "plan": None, "columns": _columns_in(reading)}
+    upload.review = review | {"lacking": [], "plan": None, "columns": _columns_in(reading), "remembered": remembered}
     upload.status = ImportStatus.NEEDS_ANSWERS if reading.questions else ImportStatus.HAS_FAULTS
     if reading.questions:
         upload.save()
@@ -91,7 +91,11 @@ def _run(upload: Import, user: User, *, keep: bool, expected: str | None = None)
             load = Load(user, upload.organisation, _typed(upload.defaults), advance)
             load_tables(load, reading.tables)
             plan = load.plan.as_json()
-            upload.review |= {"faults": [*review["faults"], *load.faults], "lacking": sorted(load.lacking)}
+            upload.review |= {
+                "faults": [*review["faults"], *load.faults],
+                "lacking": sorted(load.lacking),
+                "unknown_species": sorted(load.unknown_species),
+            }
             if load.lacking:
                 upload.status = ImportStatus.NEEDS_ANSWERS
             elif not upload.review["faults"]:
@@ -105,21 +109,24 @@ def _run(upload: Import, user: User, *, keep: bool, expected: str | None = None)
         upload.save()
 
 
-def _read(upload: Import) -> Reading:
+def _read(upload: Import) -> tuple[Reading, dict[str, str]]:
+    """With the remembered answers, which are kept apart since what this file states outranks them."""
     content = bytes(upload.content)
-    reading = read(content, upload.name, upload.kind, upload.answers)
+    remembered = upload.review.get("remembered", {})
+    reading = read(content, upload.name, upload.kind, upload.answers, remembered)
     if upload.pk is None and reading.signature:
-        alike = Import.objects.filter(
-            organisation=upload.organisation, kind=upload.kind, signature=reading.signature[:200]
-        )
-        earlier = (
-            alike.filter(status=ImportStatus.IMPORTED).order_by("id").values_list("answers", flat=True).last() or {}
-        )
-        remembered = {key: value for key, value in earlier.items() if key not in NOT_REMEMBERED}
+        remembered = _earlier_answers(upload, reading.signature)
         if remembered.keys() - upload.answers.keys():
-            upload.answers = remembered | upload.answers
-            return read(content, upload.name, upload.kind, upload.answers)
-    return reading
+            reading = read(content, upload.name, upload.kind, upload.answers, remembered)
+    return reading, remembered
+
+
+def _earlier_answers(upload: Import, signature: str) -> dict[str, str]:
+    alike = Import.objects.filter(
+        organisation=upload.organisation, kind=upload.kind, signature=signature[:200], status=ImportStatus.IMPORTED
+    )
+    inherited, answers = alike.order_by("id").values_list("review__remembered", "answers").last() or ({}, {})
+    return {key: value for key, value in ((inherited or {}) | answers).items() if key not in NOT_REMEMBERED}
 
 
 def _columns_in(reading: Reading) -> list[str]:

@@ -8,7 +8,8 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from kaiki.estimation.wording import in_words
-from kaiki.exchange.kinds import KINDS, Column, Kind
+from kaiki.exchange.kinds import KINDS, SPECIES, Column, Kind
+from kaiki.exchange.loading.load import SPECIES_CALLED
 from kaiki.exchange.models import Import
 from kaiki.forecasting.models import Stock
 from kaiki.surveys.models import Design, Reach, ReleaseGroup, River, Species, TagExperiment
@@ -69,8 +70,10 @@ def plan_in_words(plan: Json) -> Json:
     def name(item: Json) -> Any:
         return apps.get_model(item["record"])._meta.verbose_name
 
+    titles = {column.name: title(column) for kind in KINDS.values() for column in kind.columns}
     return {
         **plan,
+        "sums": [{**each, "what": titles[each["column"]]} for each in plan.get("sums", ())],
         "counts": [{**each, "what": name(each)} for each in plan["counts"]],
         "details": [{**each, "what": name(each), "verb": outcomes[each["outcome"]]} for each in plan["details"]],
     }
@@ -86,6 +89,16 @@ def default_fields(upload: Import) -> Iterator[Json]:
         "experiment": TagExperiment.objects.filter(organisation=upload.organisation_id),
         "group": ReleaseGroup.objects.filter(experiment__organisation=upload.organisation_id),
     }
+    species = [(each.code, str(each)) for each in known["species"]]
+    unknown = [SPECIES_CALLED + name for name in upload.review.get("unknown_species", ())]
+    for key in sorted({*unknown, *(key for key in upload.defaults if key.startswith(SPECIES_CALLED))}):
+        yield {
+            "name": key,
+            "label": f"{title(SPECIES)}: {key.removeprefix(SPECIES_CALLED)}",
+            "value": upload.defaults.get(key, ""),
+            "is_lacking": key in unknown,
+            "options": species,
+        }
     for column in KINDS[upload.kind].columns if upload.kind in KINDS else ():
         is_lacking = column.name in upload.review["lacking"]
         if (
@@ -93,9 +106,7 @@ def default_fields(upload: Import) -> Iterator[Json]:
             or column.name in upload.defaults
             or (column.context and column.name not in upload.review["columns"])
         ):
-            closed = {"species": [(each.code, str(each)) for each in known["species"]], "design": Design.choices}.get(
-                column.name
-            )
+            closed = {"species": species, "design": Design.choices}.get(column.name)
             yield {
                 "name": column.name,
                 "label": title(column),

@@ -62,6 +62,13 @@ def review(request: HttpRequest, pk: int) -> HttpResponse:
         "kind": dict(kind_choices())[upload.kind],
         "questions": [setting for setting in found["settings"] if setting["value"] is None],
         "decided": [setting for setting in found["settings"] if setting["value"] is not None],
+        "remembered": [
+            (setting["label"], option["label"])
+            for setting in found["settings"]
+            if setting.get("is_remembered")
+            for option in setting["options"]
+            if option["value"] == setting["value"]
+        ],
         "defaults": list(default_fields(upload)),
         "plan": found["plan"] and plan_in_words(found["plan"]),
         "preview": list(enumerate(upload.review["preview"], first_row)),

@@ -130,3 +130,43 @@ def test_progress_can_be_read_while_the_work_goes_on(field, monkeypatch):
         advance(4)
         assert field.get("imports/progress/") == {"done": 4, "total": 10}
     assert field.get("imports/progress/") == {"done": 0, "total": 0}
+
+
+def test_a_files_own_unit_outranks_a_remembered_one_and_the_page_says_what_was_remembered(field):
+    sheet = "回帰年度,3年魚,4年魚\n2019,1,4\n2020,2,5\n"
+    field.upload("returns", sheet, answers={"unit.returns": "1000"}, stock="A", species="chum")
+    stated = field.upload("returns", f"（単位：尾）\n{sheet}", stock="B", species="chum")
+    silent = field.upload("returns", sheet, dry_run=True, stock="C", species="chum")
+    assert [upload["plan"]["sums"][0]["sum"] for upload in (stated, silent)] == [12, 12_000]
+    assert 'id="remembered"' not in field.page(f"/imports/{stated['id']}/")
+    page = field.page(f"/imports/{silent['id']}/")
+    assert "<strong>× 1,000</strong>" in page
+    assert "2019–2020: <strong>12,000</strong>" in page
+    assert step(field, silent, "confirm").json()["plan"]["sums"][0]["sum"] == 12_000
+
+
+def test_a_file_with_no_columns_about_fish_leaves_an_events_rows_alone(field):
+    assert field.upload("marking", MARKING, **WHERE)["plan"]["fish"] == 87
+    assert field.upload("marking", "日付,区間,調査者\n1998/7/28,下流,山田\n", **WHERE)["status"] == "imported"
+    [event] = field.get("marking-events/")["results"]
+    assert (event["crew"], [row["count"] for row in event["fish"]]) == ("山田", [54, 33])
+
+
+def test_passes_across_are_imported_with_no_questions(field):
+    sheet = "調査日,河川,区間,魚種,1回目,2回目,3回目\n2024/8/1,桂谷,A,ヤマメ,40,18,7\n2024/8/1,桂谷,A,イワナ,12,5,0\n"
+    upload = field.upload("electrofishing", sheet)
+    assert (upload["status"], upload["faults"], upload["plan"]["fish"]) == ("imported", [], 82)
+
+
+def test_a_species_can_be_chosen_for_a_name_that_is_not_known(field):
+    upload = field.upload("returns", "species,return_year,age,returns\nchum salmoon,2004,4,50\n", stock="A")
+    assert 'name="default.species.chum salmoon"' in field.page(f"/imports/{upload['id']}/")
+    defaults = {"stock": "A", "species.chum salmoon": "chum"}
+    assert field.change(f"imports/{upload['id']}/", defaults=defaults)["status"] == "ready"
+
+
+def test_the_plan_counts_recaptures_whose_code_matches_no_fish(field):
+    field.start_tagging(fish=3)
+    sheet = "標識番号,再捕日,再捕場所\nA001,2024/9/20,Weir\n2,2024/9/22,Weir\n"
+    upload = field.upload("recaptures", sheet, dry_run=True, experiment="Test coast")
+    assert (upload["plan"]["fish"], upload["plan"]["unresolved"]) == (2, 1)

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from django.utils.translation import gettext as _
 
-from kaiki.exchange.loading.load import Load, Skipped
+from kaiki.exchange.loading.load import SPECIES_CALLED, Load, Skipped
 from kaiki.exchange.reading.result import Line
 from kaiki.forecasting.models import Stock
 from kaiki.forecasting.serializers import StockSerializer
@@ -19,6 +19,7 @@ from kaiki.surveys.tagging.serializers import TagExperimentSerializer
 
 Named = TypeVar("Named")
 
+MOST_UNKNOWN_SPECIES = 20
 OTHER_NAMES = {"chum": ("秋サケ", "シロザケ", "シロサケ", "鮭")}
 
 
@@ -71,13 +72,16 @@ class Directory:
         return self._found[key]
 
     def species(self, line: Line) -> Species:
-        name = self.required(line, "species")
+        written = self.required(line, "species")
+        name = self.load.defaults.get(SPECIES_CALLED + written) or written
         for attribute in ("code", "name_ja", "name_en", "scientific_name"):
             if found := named(self.all_species, name, attribute):
                 return found[0]
         for species in self.all_species:
             if word_key(name) in map(word_key, OTHER_NAMES.get(species.code, ())):
                 return species
+        if line.values.get("species") and len(self.load.unknown_species) < MOST_UNKNOWN_SPECIES:
+            self.load.unknown_species.add(written)
         message = _("There is no species called %(name)s. Add it under Rivers, or use one of: %(known)s.")
         raise self.load.fault(line, "species", message % {"name": name, "known": ", ".join(map(str, self.all_species))})
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from kaiki.exchange.loading.directory import Directory
-from kaiki.exchange.loading.load import Skipped
+from kaiki.exchange.loading.load import Load, Skipped
 from kaiki.exchange.reading.result import Line
 from kaiki.surveys.models import Mark, StreamSurvey
 from kaiki.surveys.serializers.events import MarkingEventSerializer, RecoveryEventSerializer
@@ -44,6 +44,12 @@ def _fish(lines: Sequence[Line], names: Sequence[str]) -> tuple[list[Line], list
     return [line for line, _row in found], [row for _line, row in found]
 
 
+def _replacing(load: Load, stored: object, lines: Sequence[Line], names: Sequence[str], rows: list[Json]) -> Json:
+    """A file with no columns about fish says nothing of them, so it leaves the stored rows alone."""
+    load.plan.count_fish(sum(row.get("count", 1) for row in rows))
+    return {} if stored and lines[0].values.keys().isdisjoint(names) else {"fish": rows}
+
+
 def _load_events(
     directory: Directory, lines: Sequence[Line], serializer: Any, names: Sequence[str], alike_in: Sequence[str] = ()
 ) -> None:
@@ -74,7 +80,7 @@ def _load_events(
             values = {
                 **({} if stored else identity),
                 **load.given(members, "second_mark", "sheet_total", "crew", "notes"),
-                "fish": rows,
+                **_replacing(load, stored, members, names, rows),
             }
             load.put(serializer, stored, values, members[0], sources or members)
 
@@ -122,6 +128,6 @@ def load_electrofishing(directory: Directory, lines: Sequence[Line]) -> None:
                 "survey": survey.pk,
                 "number": number,
                 **load.given(members, "date", "effort", "notes"),
-                "fish": rows,
+                **_replacing(load, stored, members, CATCH, rows),
             }
             load.put(OccasionSerializer, stored, values, members[0], sources or members, columns={"number": "occasion"})

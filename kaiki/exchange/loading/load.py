@@ -17,6 +17,8 @@ from kaiki.web.api import flatten_errors
 from kaiki.web.types import Json
 
 MOST_FAULTS = 200
+# Among the defaults, this and a name from the file give the species that is meant by it.
+SPECIES_CALLED = "species."
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -32,6 +34,7 @@ class Load:
         self.faults: list[Json] = []
         # The columns that neither the file nor the defaults gave.
         self.lacking: set[str] = set()
+        self.unknown_species: set[str] = set()
         self.known_by_owner: dict[Any, Any] = {}
         self._serializers: dict[Any, Any] = {}
 

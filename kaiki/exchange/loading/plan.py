@@ -15,11 +15,19 @@ OUTCOMES = ("added", "changed", "removed", "unchanged")
 class Plan:
     counts: Counter[tuple[str, str]] = field(default_factory=Counter)
     details: list[Json] = field(default_factory=list)
+    # What the file holds, so that a wrong unit or column shows.
+    fish: int | None = None
+    sums: list[Json] = field(default_factory=list)
+    # Recaptures whose code matches no fish.
+    unresolved: int = 0
     _digest: Any = field(default_factory=hashlib.sha256)
 
     def count(self, model: Any, outcome: str, records: int = 1) -> None:
         if records:
             self.counts[model._meta.label, outcome] += records
+
+    def count_fish(self, fish: int) -> None:
+        self.fish = (self.fish or 0) + fish
 
     def describe(self, model: Any, outcome: str, name: object, difference: str = "") -> None:
         """List a record that is worth a look: one that is changed, or a new one that others will belong to."""
@@ -39,6 +47,9 @@ class Plan:
         return {
             "counts": counts,
             "details": self.details,
+            "fish": self.fish,
+            "sums": self.sums,
+            "unresolved": self.unresolved,
             "changes_nothing": all(outcome == "unchanged" for _label, outcome in self.counts),
             "digest": digest.hexdigest(),
         }

@@ -29,6 +29,11 @@ WHOLE_SEASON = (
     {"returns": "total", **{name: name for name in ("coastal_catch", "river_capture", "provisional")}},
 )
 RELEASE = (ReleaseSerializer, {"released": "fry"})
+SUMMED = {
+    "returns": ("fish", "total"),
+    "released": ("fry",),
+    **{name: (name,) for name in ("scales", "coastal_catch", "river_capture")},
+}
 
 
 def load_figures(directory: Directory, lines: Sequence[Line]) -> None:
@@ -46,6 +51,7 @@ def load_figures(directory: Directory, lines: Sequence[Line]) -> None:
                 stock = load.put(StockSerializer, stock, span, members[0])
                 directory.stocks[directory.stocks.index(stock)] = stock
             _merge(load, stock, found)
+            _sum_up(load, stock, found)
 
 
 def _read(load: Load, line: Line, found: dict[Cell, tuple[Any, Any]]) -> None:
@@ -79,6 +85,17 @@ def _read(load: Load, line: Line, found: dict[Cell, tuple[Any, Any]]) -> None:
                 pair = season.fields[column].run_validation(value), season.model
             if found.setdefault(Cell(column, year), pair) != pair:
                 raise load.fault(line, column, _("%(year)s is on two rows.") % {"year": year})
+
+
+def _sum_up(load: Load, stock: Stock, found: Mapping[Cell, tuple[Any, Any]]) -> None:
+    # A season's total already holds its ages.
+    totalled = {cell.year for cell in found if cell.quantity == "total"}
+    for column, quantities in SUMMED.items():
+        cells = [cell for cell in found if cell.quantity in quantities]
+        if years := [cell.year for cell in cells]:
+            total = sum(found[cell][0] for cell in cells if cell.quantity != "fish" or cell.year not in totalled)
+            span = {"first_year": min(years), "last_year": max(years)}
+            load.plan.sums.append({"stock": str(stock), "column": column, "sum": total, **span})
 
 
 def _merge(load: Load, stock: Stock, found: Mapping[Cell, tuple[Any, Any]]) -> None:

@@ -35,6 +35,7 @@ def _without_repeats(load: Load, lines: Sequence[Line]) -> dict[str, Line]:
 def load_tagged_fish(directory: Directory, lines: Sequence[Line]) -> None:
     for experiment, members in _by_experiment(directory, lines):
         register = Register(experiment)
+        directory.load.plan.count_fish(len(members))
         by_group: dict[str, list[Line]] = {}
         for key, line in _without_repeats(directory.load, members).items():
             with suppress(Skipped):
@@ -69,6 +70,8 @@ def load_recaptures(directory: Directory, lines: Sequence[Line]) -> None:
     load = directory.load
     for experiment, members in _by_experiment(directory, lines):
         register = Register(experiment)
+        load.plan.count_fish(len(members))
+        load.plan.unresolved += sum(register.fish_with(line.values["tag_code"]) is None for line in members)
         new = []
         for key, line in _without_repeats(load, members).items():
             with suppress(Skipped):

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from kaiki.exchange.kinds import KINDS
+from kaiki.exchange.reading.counts import part_headings
 from kaiki.exchange.reading.units import without_unit
 from kaiki.records.spelling import narrow, word_key
-from kaiki.surveys.vocabulary import HEADINGS, SEX
+from kaiki.surveys.vocabulary import HEADINGS
 
 MAX_AGE = 12
 _BRACKETS = re.compile(r"[(\[【〔].*?[)\]】〕]")
@@ -23,10 +24,6 @@ _RELEASED = (
     *("released", "release", "releases", "total released", "fry released", "number released", "pred hat releases"),
     *("hatchery releases", "放流数", "放流尾数", "稚魚放流数", "稚魚放流尾数", "放流"),
 )
-_COUNTS_BY_SEX = {
-    f"count_{sex}": tuple(word + ending for word in (sex, *words) if word != "?" for ending in ("", "s", "尾数"))
-    for sex, words in SEX.items()
-}
 _SYNONYMS = {
     "river": ("stream", "river name", "河川名", "川", "調査河川"),
     "species": ("stock species", "種", "種名"),
@@ -36,7 +33,10 @@ _SYNONYMS = {
     "stock": ("stock name", "population", "site", "river", "hatchery", "河川", "河川名", "ふ化場", "地区", "系群名"),
     "notes": ("note", "comment", "comments", "remarks", "メモ"),
     "crew": ("observer", "observers", "担当者", "記録者"),
-    "count": ("fish", "number", "no of fish", "数", "匹数", "捕獲数", "採捕数", "捕獲尾数", "採捕尾数"),
+    "count": (
+        *("fish", "number", "no of fish", "数", "匹数", "捕獲数", "採捕数", "捕獲尾数", "採捕尾数"),
+        *("確認数", "確認尾数"),
+    ),
     "fork_length": ("length",),
     "tag_code": ("tag number", "tag id", "タグNo"),
     "occasion": ("pass", "回", "回次", "採捕回"),
@@ -61,14 +61,17 @@ _BY_KIND: dict[str, dict[str, tuple[str, ...]]] = {
         "total": (
             *("total", "sum", "all ages", "total return", "total returns", "total returned", "total run", "recruits"),
             *("grand total", "計", "合計", "総計", "総数"),
+            *("来遊数計", "来遊数合計", "来遊計", "来遊合計", "総来遊数", "回帰数計", "回帰数合計", "総回帰数"),
         ),
+        "coastal_catch": ("coastal catch", "沿岸漁獲数", "沿岸漁獲尾数", "沿岸漁獲", "沿岸来遊数"),
+        "river_capture": ("river capture", "河川捕獲数", "河川捕獲尾数", "河川捕獲"),
     },
     "releases": {"year": (*_YEAR, "release year", "放流年", "放流年度"), "released": ("count", "fry", "尾数")},
     "samples": {"return_year": _YEAR},
     "recaptures": {"date": ("recapture date", "date of recapture", "再捕日", "再捕年月日")},
     "tagged_fish": {"date": ("release date", "放流年月日")},
-    "marking": {"date": ("marking date", "標識日"), **_COUNTS_BY_SEX},
-    "recovery": {"date": ("recovery date", "再捕日"), **_COUNTS_BY_SEX},
+    "marking": {"date": ("marking date", "標識日")},
+    "recovery": {"date": ("recovery date", "再捕日")},
 }
 
 
@@ -129,7 +132,7 @@ def _known_headings(kind: str) -> dict[str, Match]:
     for column in columns:
         for text in (*HEADINGS.get(column.name, ()), *_SYNONYMS.get(column.name, ())):
             known[heading_key(text)] = Match(column.name)
-    for meaning, texts in _BY_KIND.get(kind, {}).items():
+    for meaning, texts in (part_headings(kind) | _BY_KIND.get(kind, {})).items():
         known.update({heading_key(text): Match(meaning) for text in texts})
     for column in columns:
         for text in (column.name, column.english, column.japanese):

@@ -24,17 +24,30 @@ class Refusal(Exception):
 @dataclass
 class Inquiry:
     answers: Mapping[str, str]
+    # Answers given for an earlier file of this layout.
+    remembered: dict[str, str] = field(default_factory=dict)
     settings: dict[str, Setting] = field(default_factory=dict)
     notes: list[Notice] = field(default_factory=list)
     _faults: list[Fault] = field(default_factory=list)
     _unlisted: int = 0
 
-    def decide(self, key: str, label: Words, found: str | None, options: Options) -> str | None:
-        """The answer if it is among the options, or else what was found. None leaves a question."""
-        answer = self.answers.get(key)
-        value = answer if any(answer == option for option, _ in options) else found
-        self.settings[key] = Setting(key, label, value, options)
+    def decide(
+        self, key: str, label: Words, found: str | None, options: Options, *, is_guess: bool = False
+    ) -> str | None:
+        """The answer if it is among the options, or else what was found. None leaves a question.
+
+        A remembered answer settles a question or corrects a guess, but never overrides what the file states.
+        """
+        allowed = {option for option, _ in options}
+        answer, earlier = self.answers.get(key), self.remembered.get(key)
+        is_remembered = answer not in allowed and earlier in allowed and earlier != found and (is_guess or not found)
+        value = answer if answer in allowed else earlier if is_remembered else found
+        self.settings[key] = Setting(key, label, value, options, is_remembered)
         return value
+
+    def forget(self, key: str) -> None:
+        """For a remembered answer that this file contradicts."""
+        self.remembered.pop(key, None)
 
     def fault(self, sheet: str, cell: str, value: str, message: Notice) -> None:
         if len(self._faults) < MAX_FAULTS:

@@ -6,6 +6,7 @@ from typing import Any
 from kaiki.exchange.kinds import KINDS
 from kaiki.exchange.reading import messages
 from kaiki.exchange.reading.cells import UNREADABLE, CellReader
+from kaiki.exchange.reading.counts import PARTS, finest
 from kaiki.exchange.reading.fields import Field
 from kaiki.exchange.reading.inquiry import Inquiry
 from kaiki.exchange.reading.result import Line
@@ -16,8 +17,10 @@ from kaiki.exchange.reading.totals import Totals
 
 def read_lines(table: Table, fields: list[Field], inquiry: Inquiry) -> list[Line]:
     names = [field.name for field in fields]
+    parts = {name: PARTS[table.kind][name] for name in finest(names, table.kind)}
+    supplied = {*names, *(name for part in parts.values() for name in part)}
     for column in KINDS[table.kind].columns:
-        if column.name not in names and (column.required or not (fields or column.context)):
+        if column.name not in supplied and (column.required or not (fields or column.context)):
             report_missing(table, column.name, inquiry)
             if not fields:
                 return []
@@ -35,24 +38,38 @@ def read_lines(table: Table, fields: list[Field], inquiry: Inquiry) -> list[Line
                 lines.append(line_at(table, at, named, {field.name: field for field in fields}))
             else:
                 lines.append(Line(named, table.sheet.name, at + 1, places))
-    if sexes := [name.removeprefix("count_") for name in names if name.startswith("count_")]:
-        lines = [part for line in lines for part in _split_by_sex(line, sexes, totals)]
+    if parts:
+        lines = [each for line in lines for each in _split(line, table.kind, parts, totals)]
     totals.report(inquiry)
     round_fish(lines, [field.name for field in fields if field.column.unit == "fish"], inquiry)
     return lines
 
 
-def _split_by_sex(line: Line, sexes: list[str], totals: Totals) -> list[Line]:
-    """A column of numbers for each sex gives a line for each. A day with no fish keeps one line."""
-    shared = dict(line.values)
-    counts = {sex: shared.pop(f"count_{sex}") for sex in sexes}
-    if (total := shared.get("count")) is not None:
-        totals.check(line.cell("count"), total, 0, list(counts.values()))
+def _split(line: Line, kind: str, parts: Mapping[str, Mapping[str, Any]], totals: Totals) -> list[Line]:
+    """Each column of counts gives a line. A day or a pass with no fish keeps one line."""
+    for name, whole in {"count": {}, **PARTS[kind]}.items():
+        if name not in parts and (total := line.values.get(name)) is not None:
+            counts = [line.values[each] for each, part in parts.items() if whole.items() <= part.items()]
+            totals.check(line.cell(name), total, 0, counts)
+    shared = {name: value for name, value in line.values.items() if name not in PARTS[kind]}
+    has_passes = kind == "electrofishing"
+    if has_passes:
+        # Passes side by side are one day's removal.
+        shared = {"design": "removal", **({"first_day": shared["date"]} if "date" in shared else {}), **shared}
     lines = []
-    for sex in filter(counts.get, sexes):
-        places = {**line.places, **dict.fromkeys(("sex", "count"), line.places[f"count_{sex}"])}
-        lines.append(Line(shared | {"sex": sex, "count": counts[sex]}, line.sheet, line.row, places))
-    return lines or [Line(shared | {"sex": None, "count": None}, line.sheet, line.row, line.places)]
+    for name, part in parts.items():
+        count = line.values[name]
+        places = {"first_day": line.places.get("date", ""), **line.places}
+        places |= dict.fromkeys((*part, "count"), line.places[name])
+        if count:
+            lines.append(Line({**shared, **part, "count": count}, line.sheet, line.row, places))
+        elif has_passes and count == 0:
+            empty = dict.fromkeys(shared.keys() & {"size_class"}) | {"count": None}
+            lines.append(Line({**shared, **part, **empty}, line.sheet, line.row, places))
+    if lines or has_passes:
+        return lines
+    blanks = dict.fromkeys((*next(iter(parts.values())), "count"))
+    return [Line(shared | blanks, line.sheet, line.row, line.places)]
 
 
 def line_at(table: Table, record: int, values: dict[str, Any], sources: Mapping[str, Field]) -> Line:

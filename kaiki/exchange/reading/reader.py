@@ -7,13 +7,14 @@ from pathlib import PureWindowsPath
 from types import MappingProxyType
 
 from kaiki.exchange.reading import limits, messages
+from kaiki.exchange.reading.dates import with_whole_dates
 from kaiki.exchange.reading.fields import choose_fields
 from kaiki.exchange.reading.headings import heading_key
 from kaiki.exchange.reading.inquiry import Inquiry, Refusal, shorten
 from kaiki.exchange.reading.lines import read_lines
 from kaiki.exchange.reading.package import package_tables
 from kaiki.exchange.reading.result import Line, Reading
-from kaiki.exchange.reading.returns import read_yearly
+from kaiki.exchange.reading.returns import forget_other_years, read_yearly
 from kaiki.exchange.reading.sheets import Sheet, text_of
 from kaiki.exchange.reading.tables import Table, choose_table
 from kaiki.exchange.reading.text_files import read_text_file
@@ -23,11 +24,14 @@ from kaiki.exchange.reading.workbooks import XLS_MARK, ZIP_MARK, read_workbook
 PACKAGE = "package"
 _PREVIEW_ROWS = 12
 _PREVIEW_COLUMNS = 60
+_NONE: Mapping[str, str] = MappingProxyType({})
 
 
-def read(data: bytes, name: str, kind: str, answers: Mapping[str, str] = MappingProxyType({})) -> Reading:
+def read(
+    data: bytes, name: str, kind: str, answers: Mapping[str, str] = _NONE, remembered: Mapping[str, str] = _NONE
+) -> Reading:
     """A bad file gives faults, never an exception. Lines are final only once no fault or question is left."""
-    inquiry = Inquiry(answers)
+    inquiry = Inquiry(answers, dict(remembered))
     try:
         if len(data) > limits.MAX_BYTES:
             raise limits.too_large()
@@ -71,6 +75,8 @@ def _sheets(data: bytes, name: str, inquiry: Inquiry) -> list[Sheet]:
 
 
 def _read_table(table: Table, inquiry: Inquiry) -> dict[str, list[Line]]:
+    forget_other_years(table, inquiry)
+    table = with_whole_dates(table, inquiry)
     fields = choose_fields(table, inquiry)
     if table.kind in ("returns", "releases"):
         return read_yearly(table, fields, inquiry)

@@ -36,6 +36,8 @@ class Setting:
     label: Words
     value: str | None
     options: Sequence[tuple[str, Words]]
+    # The value is an answer that was given for an earlier file.
+    is_remembered: bool = False
 
 
 @dataclass(frozen=True)

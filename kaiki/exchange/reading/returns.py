@@ -1,5 +1,6 @@
 """Returns and releases: long or wide, by brood or by return year."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any
@@ -7,7 +8,7 @@ from typing import Any
 from kaiki.estimation.methods.notices import Notice
 from kaiki.exchange.reading import messages
 from kaiki.exchange.reading.cells import UNREADABLE, CellReader
-from kaiki.exchange.reading.fields import IGNORE, Field
+from kaiki.exchange.reading.fields import CATCHES, IGNORE, Field
 from kaiki.exchange.reading.figures import APART, TOGETHER, Figure, Key, as_lines, choose_stock, without_repeats
 from kaiki.exchange.reading.headings import match_heading
 from kaiki.exchange.reading.inquiry import Inquiry
@@ -22,7 +23,24 @@ _BROOD = ("brood_year", messages.BROOD_YEAR())
 _RETURN = ("return_year", messages.RETURN_YEAR())
 _RELEASE = ("release_year", messages.RELEASE_YEAR())
 
+_YEARS_IN_TITLES = {
+    "brood_year": re.compile(r"年級|採卵年|brood", re.I),
+    "return_year": re.compile(r"(?:回帰|来遊)年(?!齢)|(?:return|run) year", re.I),
+    "release_year": re.compile(r"放流年|release year|year of release", re.I),
+}
+
 Record = dict[Field, Any]
+
+
+def forget_other_years(table: Table, inquiry: Inquiry) -> None:
+    """A title that names a kind of year sets aside a remembered answer that names another."""
+    if not inquiry.remembered:
+        return
+    around = " ".join((*table.titles, *table.footnotes))
+    stated = {name for name, words in _YEARS_IN_TITLES.items() if words.search(around)}
+    for key, answer in list(inquiry.remembered.items()):
+        if stated and answer in _YEARS_IN_TITLES and answer not in stated:
+            inquiry.forget(key)
 
 
 def read_yearly(table: Table, fields: list[Field], inquiry: Inquiry) -> dict[str, list[Line]]:
@@ -30,6 +48,8 @@ def read_yearly(table: Table, fields: list[Field], inquiry: Inquiry) -> dict[str
     ages = [field for field in fields if field.name.startswith("age_")]
     if table.kind == "returns" and not ages and "total" in named:
         named.setdefault("returns", named.pop("total"))
+    if named.keys() >= set(CATCHES) and not ages:
+        named.setdefault("returns", named[CATCHES[0]])
     if missing := _missing(table.kind, named, is_wide=bool(ages)):
         for name in missing:
             report_missing(table, name, inquiry)
@@ -50,6 +70,9 @@ def _year_kind(kind: str, named: dict[str, Field], ages: list[Field], inquiry: I
     stated = [name for name, _ in options if name in named]
     # A long table may give both years for each figure; in a wide one only one of them can hold for the whole row.
     found = stated[0] if len(stated) == 1 or (stated and not ages) else None
+    if named.keys() >= set(CATCHES) and not stated:
+        # Fish are caught in the season of their return.
+        found = "return_year"
     return inquiry.decide("year", messages.YEAR(), found, options)
 
 
@@ -147,9 +170,23 @@ class _YearlyTable:
                 age = season - brood
             if brood and season and age is not None and not 0 < age == season - brood:
                 self._fault(at, self.named["return_year"], messages.YEARS_DISAGREE())
-            elif record[source] is not None:
-                figures.append(Figure(self._key(record, age, part), record[source], at, source))
+            elif (fish := self._returned(at, record)) is not None:
+                figures.append(Figure(self._key(record, age, part), fish, at, source))
         return self._without_sums(without_repeats(figures, self.table, self.inquiry))
+
+    def _returned(self, at: int, record: Record) -> float | None:
+        """Coastal catch and river capture are checked against the return, or make it if no column gives it."""
+        source = self.named["returns"]
+        fish: float | None = record[source]
+        catches = [catch for name in CATCHES if (catch := self._value(record, name)) is not None]
+        if source.name in CATCHES:
+            for name in CATCHES if len(catches) == 1 else ():
+                if record[self.named[name]] is None:
+                    self._fault(at, self.named[name], messages.BLANK())
+            return sum(catches) if catches else None
+        if fish is not None and catches:
+            self._check(Figure(self._key(record), fish, at, source), catches, is_complete=len(catches) > 1)
+        return fish
 
     def _without_sums(self, figures: list[Figure]) -> list[Figure]:
         by_brood = self.year_kind == "brood_year"

@@ -141,4 +141,5 @@ def _blanks_are_ditto(table: Table, f: Field, cells: list[Cell], inquiry: Inquir
     elif f.name == "brood_year" and "return_year" in table.meanings:
         found = "no"
     options = [("yes", messages.AS_ABOVE()), ("no", messages.LEAVE_EMPTY())]
-    return inquiry.decide(f"ditto.{f.name}", messages.DITTO(heading=table.heading(f.at)), found, options) != "no"
+    label = messages.DITTO(heading=table.heading(f.at))
+    return inquiry.decide(f"ditto.{f.name}", label, found, options, is_guess=True) != "no"

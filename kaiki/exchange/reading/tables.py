@@ -228,15 +228,22 @@ def choose_table(sheets: list[Sheet], kind: str, inquiry: Inquiry) -> Table | No
     """While the choice is open, the first table stands in for the preview."""
     found = [table for sheet in sheets for table in find_tables(sheet, kind)]
     likely = _likeliest([table for table in found if table.records] or found, kind)
+    # Summaries and workings are shorter than the records that they come from.
+    likely.sort(key=lambda table: -len(table.records))
     searched = {table.sheet.name for table in found}
     unknown = [table for sheet in sheets if sheet.name not in searched and (table := _first_full_row(sheet, kind))]
     tables = {table.key: table for table in (*likely, *found, *unknown)}
     if not tables:
         return None
     likely = likely or unknown
-    options = [(key, shorten(" ".join([key, *table.titles[:1]]))) for key, table in tables.items()]
-    key = inquiry.decide("table", messages.TABLE(), likely[0].key if len(likely) == 1 else None, options)
+    options = [(key, _described(table)) for key, table in tables.items()]
+    key = inquiry.decide("table", messages.TABLE(), likely[0].key if len(likely) == 1 else None, options, is_guess=True)
     return _with_chosen_headings(tables[key], inquiry) if key else likely[0]
+
+
+def _described(table: Table) -> str:
+    headings = ", ".join(dict.fromkeys(parts[-1] for parts in table.headings if parts))
+    return f"{shorten(' '.join([table.key, *table.titles[:1]]))}: {shorten(headings)}"
 
 
 def _likeliest(tables: list[Table], kind: str) -> list[Table]:

@@ -22,6 +22,7 @@ _MONTH_NAME = re.compile(rf"({'|'.join(_MONTHS)})[a-z]*")
 _SERIAL = re.compile(r"\d{5}(?:\.\d+)?")
 _SERIAL_ZERO = date(1899, 12, 30)
 _YEAR_TWICE = re.compile(r"(.+?) ?\((.+)\)(?:年度|年級|年)?")
+_PROVISIONAL = re.compile(r"\(?(?:(?:速報|暫定|概数|確定)値?|provisional|preliminary)\)?$", re.I)
 _ERROR_VALUES = ("null", "nan", "none", "n.a.", "nd", "n.d.", ".", "…", "...", "欠測")
 FIRST_YEAR, LAST_YEAR = 1800, 2200
 
@@ -77,11 +78,11 @@ def has_decimal_comma(figures: dict[Cell, bool], separator: str, inquiry: Inquir
         return False
     example = unclear[0] if unclear else shown_by["comma"]
     options = [("point", "1,234.5"), ("comma", "1.234,5")]
-    return inquiry.decide("decimal", messages.DECIMAL(value=example), found, options) == "comma"
+    return inquiry.decide("decimal", messages.DECIMAL(value=example), found, options, is_guess=not shown_by) == "comma"
 
 
 def read_year(cell: Cell) -> int:
-    text = narrow(text_of(cell)).rstrip("*※† ").removesuffix(".0")
+    text = _PROVISIONAL.sub("", narrow(text_of(cell))).rstrip("*※† ").removesuffix(".0")
     if both := _YEAR_TWICE.fullmatch(text):
         if read_year(both[1]) != read_year(both[2]):
             raise ValueError(cell)
@@ -143,6 +144,8 @@ def date_order(cells: Iterable[Cell], inquiry: Inquiry) -> str:
     options = [(order, f"{dates[at] or '—'} ({order})") for order, dates in readings.items() if any(dates)]
     if not options:
         return "dmy"
+    if inquiry.remembered.get("date_order") not in fitting:
+        inquiry.forget("date_order")
     return inquiry.decide("date_order", messages.DATE_ORDER(value=texts[at]), found, options) or fitting[0]
 
 
