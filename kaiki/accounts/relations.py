@@ -28,7 +28,9 @@ class OwnedRelation(serializers.PrimaryKeyRelatedField[Any]):
     def to_internal_value(self, data: Any) -> Any:
         if not isinstance(data, int | str):
             self.fail("incorrect_type", data_type=type(data).__name__)
-        return super().to_internal_value(data)
+        # A bulk load has found the record already, among those of the user's organisation.
+        in_hand = self.context.get("in_hand", {}).get((self.queryset.model, data))  # type: ignore[union-attr]
+        return in_hand or super().to_internal_value(data)
 
 
 class OnlyOrganisation:

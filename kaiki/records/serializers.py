@@ -213,8 +213,8 @@ class Rows(Lines):
         for index, problem in self.child.clashes(sheet, rows):
             yield problem.within(f"{self.field_name}.{index}")
 
-    def replace(self, sheet: Sheet, rows: Sequence[Row]) -> None:
-        replace_rows(sheet, self.child.model, self._stored(sheet), rows)
+    def replace(self, sheet: Sheet, rows: Sequence[Row], *, is_new: bool = False) -> None:
+        replace_rows(sheet, self.child.model, () if is_new else self._stored(sheet), rows)
 
     def _stored(self, sheet: Sheet) -> Iterable[Row]:
         return getattr(sheet, str(self.field_name)).all() if sheet.pk else ()
@@ -248,9 +248,10 @@ class SheetSerializer(Versioned):
 
     def create(self, validated_data: Json) -> Sheet:
         sheet: Sheet = self.as_record(validated_data)
+        is_new = sheet.pk is None
         save_sheet(sheet)
         if self.grid is not None and self.grid.field_name in validated_data:
-            self.grid.replace(sheet, validated_data[str(self.grid.field_name)])
+            self.grid.replace(sheet, validated_data[str(self.grid.field_name)], is_new=is_new)
         return sheet
 
     def update(self, instance: Sheet, validated_data: Json) -> Sheet:

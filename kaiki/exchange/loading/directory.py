@@ -33,6 +33,7 @@ class Directory:
     def __init__(self, load: Load) -> None:
         self.load = load
         self._labels: dict[int, dict[str, Reach]] = {}
+        self._studies: dict[int, list[Study]] = {}
         self._found: dict[tuple[Any, ...], Any] = {}
 
     @cached_property
@@ -135,11 +136,10 @@ class Directory:
 
     def study(self, line: Line) -> Study:
         river, day, season = self.river(line), self.required(line, "date"), line.values.get("season")
-        studies = list(
-            river.studies.filter(season__range=(day.year - 1, day.year))
-            if season is None
-            else river.studies.filter(season=season)
-        )
+        if river.pk not in self._studies:
+            self._studies[river.pk] = list(river.studies.all())
+        seasons = (day.year - 1, day.year) if season is None else (season,)
+        studies = [study for study in self._studies[river.pk] if study.season in seasons]
         found = self.of_species(
             line, [study for study in studies if season or study.first_day <= day <= study.last_day]
         )
@@ -151,6 +151,8 @@ class Directory:
             line,
             columns={"season": "season" if season else "date"},
         )
+        if not found:
+            del self._studies[river.pk]
         return study
 
     def stock(self, line: Line, ages: Iterable[int] = ()) -> Stock:

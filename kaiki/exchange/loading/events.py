@@ -64,7 +64,7 @@ def _load_events(
         return *found, line.values.get("sheet") or 1, *(line.values.get(name) for name in alike_in)
 
     for (study, day, reach, sheet, *_alike), members in load.groups(lines, event_of):
-        with suppress(Skipped):
+        with suppress(Skipped), load.holding(study):
             identity = {"study": study.pk, "date": day, "reach": reach.pk}
             if alike_in:
                 # A file that does not say which mark was given must not claim one.

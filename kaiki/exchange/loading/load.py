@@ -37,6 +37,7 @@ class Load:
         self.unknown_species: set[str] = set()
         self.known_by_owner: dict[Any, Any] = {}
         self._serializers: dict[Any, Any] = {}
+        self._in_hand: dict[tuple[Any, int], models.Model] = {}
 
     def value(self, line: Line, name: str) -> Any:
         value = line.values.get(name)
@@ -79,11 +80,24 @@ class Load:
         """One instance of each, since building its fields costs more than reading a hundred rows."""
         if kind not in self._serializers:
             self._serializers[kind] = kind(
-                context={"request": SimpleNamespace(user=self.user), "known_by_owner": self.known_by_owner}
+                context={
+                    "request": SimpleNamespace(user=self.user),
+                    "known_by_owner": self.known_by_owner,
+                    "in_hand": self._in_hand,
+                }
             )
         serializer = self._serializers[kind]
         serializer.instance, serializer.partial = stored, stored is not None
         return serializer
+
+    @contextmanager
+    def holding(self, record: models.Model) -> Iterator[None]:
+        """Within the block, serializers take this record for its id without looking it up again."""
+        self._in_hand[type(record), record.pk] = record
+        try:
+            yield
+        finally:
+            self._in_hand.clear()
 
     @contextmanager
     def blaming(
