@@ -32,7 +32,16 @@ def river(request: HttpRequest, pk: int) -> HttpResponse:
         charts.trend(trend_totals(studies.filter(species=code)), key=f"trend-{index}", title=name)
         for index, (code, name) in enumerate(species.items())
     )
-    context = {"river": river, "glances": glances(studies, user), "charts": list(filter(None, trends))}
+    others = [
+        *current_editions(user, stock__river=river).order_by("-season"),
+        *current_editions(user, streamsurvey__reach__river=river).order_by("-season"),
+    ]
+    context = {
+        "river": river,
+        "glances": glances(studies, user),
+        "others": glances(others, user),
+        "charts": list(filter(None, trends)),
+    }
     return render(request, "estimation/river.html", context)
 
 

@@ -106,3 +106,10 @@ def test_a_forecast_from_the_tail_of_a_brood_table_is_called_rough(field):
     page = field.page(f"/stocks/{stock['id']}/")
     assert "The 2016 returns of ages 3, 4 are blank" in page
     assert "No problem found" not in page
+
+
+def test_a_rivers_page_leads_to_the_forecast_of_its_stock(field, study, stock):
+    river_page = f"/rivers/{study['river']}/"
+    assert "Forecasts and electrofishing" not in field.page(river_page)
+    field.change(f"stocks/{stock['id']}/", river=study["river"])
+    assert f"{stock['name']} · " in field.page(river_page).partition("Forecasts and electrofishing")[2]
