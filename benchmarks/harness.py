@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import os
 import re
 import statistics
 import subprocess
@@ -10,10 +11,13 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from http.cookies import SimpleCookie
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
+
+KAIKI = (sys.executable, "-m", "kaiki")
 
 
 class Visitor:
@@ -68,23 +72,43 @@ class Visitor:
         return self.request("GET", path).decode()
 
 
+def require_no_outside_database() -> None:
+    if os.environ.get("DATABASE_URL"):
+        raise SystemExit("Unset DATABASE_URL: a benchmark must not write simulated records into that database.")
+
+
+@dataclass(frozen=True)
+class Server:
+    port: int
+    process_id: int
+    announcement: str
+
+    def visitor(self, username: str, password: str) -> Visitor:
+        return Visitor(self.port, username, password, self.process_id)
+
+
+@contextmanager
+def serving(folder: Path) -> Iterator[Server]:
+    require_no_outside_database()
+    command = [*KAIKI, "serve", "--port", "0", "--data-dir", str(folder)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
+        try:
+            printed = ""
+            for line in server.stdout or ():
+                printed += line
+                if found := re.search(r"127\.0\.0\.1:(\d+).*Ctrl-C", printed, re.DOTALL):
+                    yield Server(int(found[1]), server.pid, printed)
+                    return
+            raise RuntimeError(f"Kaiki did not start: {printed}")
+        finally:
+            server.terminate()
+
+
 @contextmanager
 def running_kaiki() -> Iterator[Visitor]:
-    with tempfile.TemporaryDirectory() as folder:
-        command = [sys.executable, "-m", "kaiki", "serve", "--port", "0", "--data-dir", f"{folder}/data"]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
-            try:
-                printed = ""
-                for line in server.stdout or ():
-                    printed += line
-                    if found := re.search(
-                        r"127\.0\.0\.1:(\d+).*admin with password (\w{4}(?:-\w{4}){3})", printed, re.DOTALL
-                    ):
-                        yield Visitor(int(found[1]), "admin", found[2], server.pid)
-                        return
-                raise RuntimeError(f"Kaiki did not start: {printed}")
-            finally:
-                server.terminate()
+    with tempfile.TemporaryDirectory() as folder, serving(Path(folder, "data")) as server:
+        [password] = re.findall(r"admin with password (\S+)", server.announcement)
+        yield server.visitor("admin", password)
 
 
 def meets(name: str, target_ms: float, work: Callable[[int], object], *, runs: int = 20) -> bool:

@@ -3,6 +3,7 @@
 import random
 import sys
 from typing import Any
+from uuid import uuid4
 
 from harness import Visitor, meets, running_kaiki
 
@@ -22,7 +23,9 @@ def enter_study(kaiki: Visitor) -> dict[str, Any]:
         mark = {"mark": "punch", "mark_position": dice.choice(REACHES)} if dice.random() < 0.25 else {"mark": "none"}
         return {**measured(), **mark, "disc_tag": tag}
 
-    river = kaiki.api("POST", "rivers/", {"name": "Simulated", "reaches": [{"name": name} for name in REACHES]})
+    river = kaiki.api(
+        "POST", "rivers/", {"name": f"Simulated {uuid4().hex[:6]}", "reaches": [{"name": name} for name in REACHES]}
+    )
     species = kaiki.api("GET", "species/")["results"][0]
     study = kaiki.api("POST", "studies/", {"river": river["id"], "species": species["id"], "season": 2024})
     for day in range(1, EVENTS_OF_EACH_KIND + 1):
@@ -34,18 +37,22 @@ def enter_study(kaiki: Visitor) -> dict[str, Any]:
     return event
 
 
+def is_quick(kaiki: Visitor) -> bool:
+    event = enter_study(kaiki)
+    version = kaiki.api("GET", f"reports/?study={event['study']}")["results"][0]["version"]
+
+    def correct_and_read(run: int) -> None:
+        event["fish"][run]["fork_length"] += 1
+        event.update(kaiki.api("PUT", f"recovery-events/{event['id']}/", event))
+        if f"Version {version + run + 1}," not in kaiki.page(f"/studies/{event['study']}/"):
+            raise RuntimeError("The dashboard is not fresh")
+
+    return meets("Save to dashboard, 2,000 rows", 300, correct_and_read)
+
+
 def main() -> int:
     with running_kaiki() as kaiki:
-        event = enter_study(kaiki)
-        version = kaiki.api("GET", "reports/")["results"][0]["version"]
-
-        def correct_and_read(run: int) -> None:
-            event["fish"][run]["fork_length"] += 1
-            event.update(kaiki.api("PUT", f"recovery-events/{event['id']}/", event))
-            if f"Version {version + run + 1}," not in kaiki.page(f"/studies/{event['study']}/"):
-                raise RuntimeError("The dashboard is not fresh")
-
-        return 0 if meets("Save to dashboard, 2,000 rows", 300, correct_and_read) else 1
+        return 0 if is_quick(kaiki) else 1
 
 
 if __name__ == "__main__":

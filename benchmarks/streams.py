@@ -42,7 +42,7 @@ def as_histories(caught: Captures) -> dict[str, Any]:
 
 def as_survey(caught: Captures, design: str = "marking") -> dict[str, Any]:
     """A row for every capture, with the fish measured when first seen."""
-    rows = []
+    rows: list[dict[str, Any]] = []
     for index, fish in enumerate(caught):
         days = (np.flatnonzero(fish) + 1).tolist()
         rows.append({"occasion": days[0], "count": 1, "length": 8 + index % 50 / 10, "weight": 9.0 + index % 7})
