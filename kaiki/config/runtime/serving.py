@@ -3,7 +3,7 @@
 import os
 import socket
 from collections.abc import Mapping
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
 from pathlib import Path
 from typing import Any
 
@@ -35,7 +35,8 @@ def serve(*, host: str, port: int, data_dir: Path | None, demo: bool) -> None:
         with django_ready(folder.path):
             logins = _prepare_database(folder, demo=demo)
             server = _web_server(listener)
-            with looking_after(folder) if is_embedded else nullcontext():
+            # Once the address is out, a stop signal is a normal end, even before waitress is ready to catch it.
+            with looking_after(folder) if is_embedded else nullcontext(), suppress(SystemExit):
                 print(_announcement(addresses.urls(listener), folder, logins), flush=True)
                 server.run()
 
