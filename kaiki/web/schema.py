@@ -24,4 +24,8 @@ class FailureSerializer(serializers.Serializer[Any]):
 class SchemaWithErrors(AutoSchema):
     def _get_response_bodies(self, direction: Any = "response") -> Any:
         failure = self._get_response_for_code(FailureSerializer, "400", ["application/json"], direction=direction)
-        return {**super()._get_response_bodies(direction), "4XX": {**failure, "description": "Why it was refused."}}
+        return {
+            **super()._get_response_bodies(direction),
+            "4XX": {**failure, "description": "Why it was refused."},
+            "503": {**failure, "description": "The database is down, or reports are being recomputed. Ask again."},
+        }

@@ -97,6 +97,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/age-returns/:
     get:
       operationId: age_returns_list
@@ -161,6 +168,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: age_returns_create
       description: Fish or sampled scales, by season and age, as entered. The version
@@ -195,6 +209,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/age-returns/{id}/:
     get:
       operationId: age_returns_retrieve
@@ -225,6 +246,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: age_returns_update
       description: Fish or sampled scales, by season and age, as entered. The version
@@ -270,6 +298,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: age_returns_partial_update
       description: Fish or sampled scales, by season and age, as entered. The version
@@ -314,6 +349,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: age_returns_destroy
       description: Fish or sampled scales, by season and age, as entered. The version
@@ -349,6 +391,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/age-returns/{id}/history/:
     get:
       operationId: age_returns_history_list
@@ -380,6 +429,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/calculate/:
     post:
       operationId: calculate_create
@@ -427,6 +483,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/catches/:
     get:
       operationId: catches_list
@@ -483,6 +546,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: catches_create
       description: Rows of an occasion's catch, one at a time. The version is the
@@ -517,6 +587,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/catches/{id}/:
     get:
       operationId: catches_retrieve
@@ -547,6 +624,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: catches_update
       description: Rows of an occasion's catch, one at a time. The version is the
@@ -592,6 +676,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: catches_partial_update
       description: Rows of an occasion's catch, one at a time. The version is the
@@ -636,6 +727,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: catches_destroy
       description: Rows of an occasion's catch, one at a time. The version is the
@@ -671,6 +769,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/catches/{id}/history/:
     get:
       operationId: catches_history_list
@@ -702,6 +807,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/escapements/:
     get:
       operationId: escapements_list
@@ -795,6 +907,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/exports/organisations/{id}/datapackage.zip:
     get:
       operationId: exports_package
@@ -825,6 +944,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/exports/organisations/{id}/tables/{kind}.{extension}:
     get:
       operationId: exports_organisation_table
@@ -889,6 +1015,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/exports/reports/{id}.{extension}:
     get:
       operationId: exports_report
@@ -930,6 +1063,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/exports/stocks/{id}/forecastr.csv:
     get:
       operationId: exports_forecastr
@@ -959,6 +1099,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/exports/stream-surveys/{id}/mark.inp:
     get:
       operationId: exports_capture_histories
@@ -989,6 +1136,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/exports/subjects/{id}/{kind}.{extension}:
     get:
       operationId: exports_subject_table
@@ -1054,6 +1208,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/exports/templates/{kind}.{extension}:
     get:
       operationId: exports_template
@@ -1104,6 +1265,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/forecasts/:
     get:
       operationId: forecasts_list
@@ -1197,6 +1365,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/imports/:
     get:
       operationId: imports_list
@@ -1257,6 +1432,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: imports_create
       description: Files to import. One that is not a dry run is imported at once,
@@ -1288,6 +1470,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/imports/{id}/:
     get:
       operationId: imports_retrieve
@@ -1318,6 +1507,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: imports_update
       description: Files to import. One that is not a dry run is imported at once,
@@ -1355,6 +1551,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: imports_partial_update
       description: Files to import. One that is not a dry run is imported at once,
@@ -1392,6 +1595,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/imports/{id}/confirm/:
     post:
       operationId: imports_confirm_create
@@ -1421,6 +1631,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/imports/{id}/undo/:
     post:
       operationId: imports_undo_create
@@ -1450,6 +1667,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/imports/progress/:
     get:
       operationId: imports_progress_retrieve
@@ -1473,6 +1697,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/marked-fish/:
     get:
       operationId: marked_fish_list
@@ -1532,6 +1763,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: marked_fish_create
       description: Rows of marked fish, one at a time. The version is the event's.
@@ -1565,6 +1803,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/marked-fish/{id}/:
     get:
       operationId: marked_fish_retrieve
@@ -1594,6 +1839,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: marked_fish_update
       description: Rows of marked fish, one at a time. The version is the event's.
@@ -1638,6 +1890,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: marked_fish_partial_update
       description: Rows of marked fish, one at a time. The version is the event's.
@@ -1681,6 +1940,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: marked_fish_destroy
       description: Rows of marked fish, one at a time. The version is the event's.
@@ -1715,6 +1981,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/marked-fish/{id}/history/:
     get:
       operationId: marked_fish_history_list
@@ -1746,6 +2019,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/marking-events/:
     get:
       operationId: marking_events_list
@@ -1804,6 +2084,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: marking_events_create
       description: A day's marking in one reach, with its rows of fish.
@@ -1837,6 +2124,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/marking-events/{id}/:
     get:
       operationId: marking_events_retrieve
@@ -1866,6 +2160,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: marking_events_update
       description: A day's marking in one reach, with its rows of fish.
@@ -1910,6 +2211,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: marking_events_partial_update
       description: A day's marking in one reach, with its rows of fish.
@@ -1953,6 +2261,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: marking_events_destroy
       description: A day's marking in one reach, with its rows of fish.
@@ -1987,6 +2302,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/marking-events/{id}/history/:
     get:
       operationId: marking_events_history_list
@@ -2018,6 +2340,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/members/:
     get:
       operationId: members_list
@@ -2069,6 +2398,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: members_create
       description: The members of the organisations that you manage.
@@ -2096,6 +2432,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/members/{id}/:
     get:
       operationId: members_retrieve
@@ -2125,6 +2468,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: members_update
       description: The members of the organisations that you manage.
@@ -2159,6 +2509,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: members_partial_update
       description: The members of the organisations that you manage.
@@ -2192,6 +2549,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: members_destroy
       description: The members of the organisations that you manage.
@@ -2216,6 +2580,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/occasions/:
     get:
       operationId: occasions_list
@@ -2263,6 +2634,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: occasions_create
       description: A day's fishing or one pass, with its rows of fish.
@@ -2296,6 +2674,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/occasions/{id}/:
     get:
       operationId: occasions_retrieve
@@ -2325,6 +2710,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: occasions_update
       description: A day's fishing or one pass, with its rows of fish.
@@ -2369,6 +2761,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: occasions_partial_update
       description: A day's fishing or one pass, with its rows of fish.
@@ -2412,6 +2811,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: occasions_destroy
       description: A day's fishing or one pass, with its rows of fish.
@@ -2446,6 +2852,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/occasions/{id}/history/:
     get:
       operationId: occasions_history_list
@@ -2477,6 +2890,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/organisations/:
     get:
       operationId: organisations_list
@@ -2512,6 +2932,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/organisations/{id}/:
     get:
       operationId: organisations_retrieve
@@ -2541,6 +2968,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: organisations_update
       description: The organisations that you belong to. Managers may rename theirs.
@@ -2575,6 +3009,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: organisations_partial_update
       description: The organisations that you belong to. Managers may rename theirs.
@@ -2608,6 +3049,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/published-returns/:
     get:
       operationId: published_returns_list
@@ -2695,6 +3143,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/reaches/:
     get:
       operationId: reaches_list
@@ -2742,6 +3197,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: reaches_create
       description: Reaches, one at a time. The version is the river's.
@@ -2775,6 +3237,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/reaches/{id}/:
     get:
       operationId: reaches_retrieve
@@ -2804,6 +3273,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: reaches_update
       description: Reaches, one at a time. The version is the river's.
@@ -2848,6 +3324,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: reaches_partial_update
       description: Reaches, one at a time. The version is the river's.
@@ -2891,6 +3374,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: reaches_destroy
       description: Reaches, one at a time. The version is the river's.
@@ -2925,6 +3415,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/reaches/{id}/history/:
     get:
       operationId: reaches_history_list
@@ -2956,6 +3453,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/recaptures/:
     get:
       operationId: recaptures_list
@@ -3019,6 +3523,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: recaptures_create
       description: Recaptures. One whose code is unknown is kept, and counts once
@@ -3053,6 +3564,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/recaptures/{id}/:
     get:
       operationId: recaptures_retrieve
@@ -3083,6 +3601,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: recaptures_update
       description: Recaptures. One whose code is unknown is kept, and counts once
@@ -3128,6 +3653,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: recaptures_partial_update
       description: Recaptures. One whose code is unknown is kept, and counts once
@@ -3172,6 +3704,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: recaptures_destroy
       description: Recaptures. One whose code is unknown is kept, and counts once
@@ -3207,6 +3746,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/recaptures/{id}/history/:
     get:
       operationId: recaptures_history_list
@@ -3238,6 +3784,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/recaptures/many/:
     post:
       operationId: recaptures_many_create
@@ -3272,6 +3825,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/recovered-fish/:
     get:
       operationId: recovered_fish_list
@@ -3368,6 +3928,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: recovered_fish_create
       description: Rows of recovered fish, one at a time. The version is the event's.
@@ -3401,6 +3968,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/recovered-fish/{id}/:
     get:
       operationId: recovered_fish_retrieve
@@ -3430,6 +4004,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: recovered_fish_update
       description: Rows of recovered fish, one at a time. The version is the event's.
@@ -3474,6 +4055,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: recovered_fish_partial_update
       description: Rows of recovered fish, one at a time. The version is the event's.
@@ -3517,6 +4105,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: recovered_fish_destroy
       description: Rows of recovered fish, one at a time. The version is the event's.
@@ -3551,6 +4146,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/recovered-fish/{id}/history/:
     get:
       operationId: recovered_fish_history_list
@@ -3582,6 +4184,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/recovery-events/:
     get:
       operationId: recovery_events_list
@@ -3640,6 +4249,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: recovery_events_create
       description: A day's recovery in one reach, with its rows of fish.
@@ -3673,6 +4289,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/recovery-events/{id}/:
     get:
       operationId: recovery_events_retrieve
@@ -3702,6 +4325,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: recovery_events_update
       description: A day's recovery in one reach, with its rows of fish.
@@ -3746,6 +4376,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: recovery_events_partial_update
       description: A day's recovery in one reach, with its rows of fish.
@@ -3789,6 +4426,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: recovery_events_destroy
       description: A day's recovery in one reach, with its rows of fish.
@@ -3823,6 +4467,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/recovery-events/{id}/history/:
     get:
       operationId: recovery_events_history_list
@@ -3854,6 +4505,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/release-groups/:
     get:
       operationId: release_groups_list
@@ -3905,6 +4563,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: release_groups_create
       description: Groups of fish released together, each with its fish.
@@ -3938,6 +4603,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/release-groups/{id}/:
     get:
       operationId: release_groups_retrieve
@@ -3967,6 +4639,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: release_groups_update
       description: Groups of fish released together, each with its fish.
@@ -4011,6 +4690,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: release_groups_partial_update
       description: Groups of fish released together, each with its fish.
@@ -4054,6 +4740,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: release_groups_destroy
       description: Groups of fish released together, each with its fish.
@@ -4088,6 +4781,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/release-groups/{id}/history/:
     get:
       operationId: release_groups_history_list
@@ -4119,6 +4819,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/releases/:
     get:
       operationId: releases_list
@@ -4176,6 +4883,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: releases_create
       description: Fry released, by brood year, in fish. The version is the stock's.
@@ -4209,6 +4923,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/releases/{id}/:
     get:
       operationId: releases_retrieve
@@ -4238,6 +4959,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: releases_update
       description: Fry released, by brood year, in fish. The version is the stock's.
@@ -4282,6 +5010,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: releases_partial_update
       description: Fry released, by brood year, in fish. The version is the stock's.
@@ -4325,6 +5060,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: releases_destroy
       description: Fry released, by brood year, in fish. The version is the stock's.
@@ -4359,6 +5101,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/releases/{id}/history/:
     get:
       operationId: releases_history_list
@@ -4390,6 +5139,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/reports/:
     get:
       operationId: reports_list
@@ -4500,6 +5256,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/reports/{id}/:
     get:
       operationId: reports_retrieve
@@ -4532,6 +5295,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/reports/{id}/inputs/:
     get:
       operationId: reports_inputs_retrieve
@@ -4563,6 +5333,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/reports/{id}/publish/:
     post:
       operationId: reports_publish_create
@@ -4597,6 +5374,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/reports/{id}/return/:
     post:
       operationId: reports_return_create
@@ -4631,6 +5415,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/reports/{id}/submit/:
     post:
       operationId: reports_submit_create
@@ -4665,6 +5456,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/reports/{id}/withdraw/:
     post:
       operationId: reports_withdraw_create
@@ -4699,6 +5497,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/rivers/:
     get:
       operationId: rivers_list
@@ -4754,6 +5559,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: rivers_create
       description: Rivers, each with its reaches. A tributary names its `parent`.
@@ -4787,6 +5599,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/rivers/{id}/:
     get:
       operationId: rivers_retrieve
@@ -4816,6 +5635,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: rivers_update
       description: Rivers, each with its reaches. A tributary names its `parent`.
@@ -4860,6 +5686,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: rivers_partial_update
       description: Rivers, each with its reaches. A tributary names its `parent`.
@@ -4903,6 +5736,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: rivers_destroy
       description: Rivers, each with its reaches. A tributary names its `parent`.
@@ -4937,6 +5777,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/rivers/{id}/history/:
     get:
       operationId: rivers_history_list
@@ -4968,6 +5815,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/season-returns/:
     get:
       operationId: season_returns_list
@@ -5030,6 +5884,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: season_returns_create
       description: A season's total, or its coastal catch and river capture. The version
@@ -5064,6 +5925,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/season-returns/{id}/:
     get:
       operationId: season_returns_retrieve
@@ -5094,6 +5962,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: season_returns_update
       description: A season's total, or its coastal catch and river capture. The version
@@ -5139,6 +6014,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: season_returns_partial_update
       description: A season's total, or its coastal catch and river capture. The version
@@ -5183,6 +6065,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: season_returns_destroy
       description: A season's total, or its coastal catch and river capture. The version
@@ -5218,6 +6107,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/season-returns/{id}/history/:
     get:
       operationId: season_returns_history_list
@@ -5249,6 +6145,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/species/:
     get:
       operationId: species_list
@@ -5292,6 +6195,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: species_create
       description: Species.
@@ -5325,6 +6235,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/species/{id}/:
     get:
       operationId: species_retrieve
@@ -5354,6 +6271,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: species_update
       description: Species.
@@ -5398,6 +6322,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: species_partial_update
       description: Species.
@@ -5441,6 +6372,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: species_destroy
       description: Species.
@@ -5475,6 +6413,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/species/{id}/history/:
     get:
       operationId: species_history_list
@@ -5506,6 +6451,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/stocks/:
     get:
       operationId: stocks_list
@@ -5561,6 +6513,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: stocks_create
       description: 'Stocks: a river''s run or a region''s total.'
@@ -5594,6 +6553,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/stocks/{id}/:
     get:
       operationId: stocks_retrieve
@@ -5623,6 +6589,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: stocks_update
       description: 'Stocks: a river''s run or a region''s total.'
@@ -5667,6 +6640,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: stocks_partial_update
       description: 'Stocks: a river''s run or a region''s total.'
@@ -5710,6 +6690,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: stocks_destroy
       description: 'Stocks: a river''s run or a region''s total.'
@@ -5744,6 +6731,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/stocks/{id}/history/:
     get:
       operationId: stocks_history_list
@@ -5775,6 +6769,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/stocks/{id}/tables/{layout}/:
     get:
       operationId: stocks_tables_retrieve
@@ -5819,6 +6820,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: stocks_tables_update
       description: The whole table, a row for each year. A PUT replaces every figure
@@ -5868,6 +6876,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/stream-surveys/:
     get:
       operationId: stream_surveys_list
@@ -5936,6 +6951,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: stream_surveys_create
       description: Electrofishing surveys of one reach.
@@ -5969,6 +6991,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/stream-surveys/{id}/:
     get:
       operationId: stream_surveys_retrieve
@@ -5998,6 +7027,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: stream_surveys_update
       description: Electrofishing surveys of one reach.
@@ -6042,6 +7078,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: stream_surveys_partial_update
       description: Electrofishing surveys of one reach.
@@ -6085,6 +7128,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: stream_surveys_destroy
       description: Electrofishing surveys of one reach.
@@ -6119,6 +7169,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/stream-surveys/{id}/history/:
     get:
       operationId: stream_surveys_history_list
@@ -6150,6 +7207,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/studies/:
     get:
       operationId: studies_list
@@ -6214,6 +7278,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: studies_create
       description: 'Mark-recapture studies: one for each river, species and season.'
@@ -6247,6 +7318,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/studies/{id}/:
     get:
       operationId: studies_retrieve
@@ -6276,6 +7354,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: studies_update
       description: 'Mark-recapture studies: one for each river, species and season.'
@@ -6320,6 +7405,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: studies_partial_update
       description: 'Mark-recapture studies: one for each river, species and season.'
@@ -6363,6 +7455,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: studies_destroy
       description: 'Mark-recapture studies: one for each river, species and season.'
@@ -6397,6 +7496,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/studies/{id}/flags/:
     get:
       operationId: studies_flags_list
@@ -6428,6 +7534,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/studies/{id}/history/:
     get:
       operationId: studies_history_list
@@ -6459,6 +7572,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/tag-experiments/:
     get:
       operationId: tag_experiments_list
@@ -6521,6 +7641,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: tag_experiments_create
       description: Tag experiments, each with the places that make up its fishing
@@ -6555,6 +7682,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/tag-experiments/{id}/:
     get:
       operationId: tag_experiments_retrieve
@@ -6585,6 +7719,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: tag_experiments_update
       description: Tag experiments, each with the places that make up its fishing
@@ -6630,6 +7771,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: tag_experiments_partial_update
       description: Tag experiments, each with the places that make up its fishing
@@ -6674,6 +7822,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: tag_experiments_destroy
       description: Tag experiments, each with the places that make up its fishing
@@ -6709,6 +7864,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/tag-experiments/{id}/history/:
     get:
       operationId: tag_experiments_history_list
@@ -6740,6 +7902,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/tag-experiments/{id}/lookup/:
     get:
       operationId: tag_experiments_lookup_retrieve
@@ -6775,6 +7944,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/tag-experiments/{id}/unresolved/:
     get:
       operationId: tag_experiments_unresolved_list
@@ -6806,6 +7982,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/tag-results/:
     get:
       operationId: tag_results_list
@@ -6899,6 +8082,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/tagged-fish/:
     get:
       operationId: tagged_fish_list
@@ -6967,6 +8157,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     post:
       operationId: tagged_fish_create
       description: Tagged fish, one at a time. The version is the group's.
@@ -7000,6 +8197,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/tagged-fish/{id}/:
     get:
       operationId: tagged_fish_retrieve
@@ -7029,6 +8233,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     put:
       operationId: tagged_fish_update
       description: Tagged fish, one at a time. The version is the group's.
@@ -7073,6 +8284,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     patch:
       operationId: tagged_fish_partial_update
       description: Tagged fish, one at a time. The version is the group's.
@@ -7116,6 +8334,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
     delete:
       operationId: tagged_fish_destroy
       description: Tagged fish, one at a time. The version is the group's.
@@ -7150,6 +8375,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
   /api/v1/tagged-fish/{id}/history/:
     get:
       operationId: tagged_fish_history_list
@@ -7181,6 +8413,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Failure'
           description: Why it was refused.
+        '503':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Failure'
+          description: The database is down, or reports are being recomputed. Ask
+            again.
 components:
   schemas:
     AbundanceRow:
