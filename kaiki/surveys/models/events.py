@@ -106,6 +106,9 @@ class Fish(Row):
     class Meta:
         abstract = True
         ordering = ("id",)
+        indexes: ClassVar[Any] = (
+            models.Index(fields=("tag_code",), condition=~Q(tag_code=""), name="%(class)s_by_tag"),
+        )
         constraints: ClassVar[Any] = (
             models.CheckConstraint(condition=Q(sex__in=Sex.values), name="%(class)s_sex"),
             models.CheckConstraint(
@@ -212,6 +215,10 @@ class RecoveredFish(Fish):
     class Meta(Fish.Meta):
         verbose_name = _("row of recovered fish")
         verbose_name_plural = _("rows of recovered fish")
+        indexes = (
+            *Fish.Meta.indexes,
+            models.Index(fields=("disc_tag",), condition=~Q(disc_tag=""), name="recoveredfish_by_disc_tag"),
+        )
         constraints = (
             *Fish.Meta.constraints,
             models.CheckConstraint(condition=Q(mark__in=Mark.values), name="recoveredfish_mark"),
