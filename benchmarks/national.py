@@ -10,7 +10,9 @@ import subprocess
 import sys
 import tempfile
 import time
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from multiprocessing import get_context
 from pathlib import Path
 
 import national_data
@@ -25,12 +27,18 @@ RUNS = 20
 USERS, CROWD_SECONDS = 20, 60
 
 
+def in_own_process(step: Callable[..., None], *arguments: object) -> None:
+    """Django reads its settings once, and the embedded database takes a new port at each start."""
+    with ProcessPoolExecutor(1, get_context("spawn")) as process:
+        process.submit(step, *arguments).result()
+
+
 def recompute(folder: Path) -> bool:
     start = time.perf_counter()
     subprocess.run([*KAIKI, "recompute", "--data-dir", str(folder)], check=True)
     seconds = time.perf_counter() - start
     print(f"kaiki recompute: {seconds:.0f} s (target {RECOMPUTE_SECONDS} s)")
-    national_data.publish_most(folder)
+    in_own_process(national_data.publish_most, folder)
     return seconds < RECOMPUTE_SECONDS
 
 
@@ -120,7 +128,7 @@ def run(folder: Path, rivers: int, steps: list[str]) -> bool:
     require_no_outside_database()
     met = []
     if "build" in steps:
-        national_data.build(folder, rivers)
+        in_own_process(national_data.build, folder, rivers)
     if "recompute" in steps:
         met.append(recompute(folder))
     if served := [step for step in (pages, saves, crowd) if step.__name__ in steps]:
