@@ -3,17 +3,17 @@
 import codecs
 import json
 import sys
-from pathlib import Path
 
 from kaiki.calculator.batch import calculate
 from kaiki.calculator.parsing import MAX_BYTES, InvalidJson, parse_json
+from kaiki.calculator.source import read_source
 from kaiki.estimation.methods.errors import Error, refused
 
 
 def run(path: str) -> int:
     """Print the answer to the requests in a file (`-` for standard input), and return the exit status."""
     try:
-        answer, ok = calculate(parse_json(_read(path)))
+        answer, ok = calculate(parse_json(read_source(path, MAX_BYTES)))
     except OSError as failure:
         message = f"Cannot read {path!r}: {failure.strerror or failure}."
         answer, ok = refused(Error("", "unreadable_file", message)), False
@@ -21,14 +21,6 @@ def run(path: str) -> int:
         answer, ok = failure.as_json(), False
     _print(answer)
     return 0 if ok else 1
-
-
-def _read(path: str) -> bytes:
-    # One byte over the limit is enough for the parser to refuse it.
-    if path == "-":
-        return sys.stdin.buffer.read(MAX_BYTES + 1)
-    with Path(path).open("rb") as file:
-        return file.read(MAX_BYTES + 1)
 
 
 def _print(answer: object) -> None:

@@ -6,8 +6,8 @@ import shlex
 import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from pathlib import Path
 
+from kaiki.calculator.source import read_source
 from kaiki.exchange.kinds import KINDS
 from kaiki.exchange.reading.limits import MAX_BYTES
 from kaiki.exchange.reading.reader import read
@@ -19,7 +19,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "'")
 def run(kind: str, path: str, answers: Mapping[str, str], *, explain: bool = False) -> int:
     """Print the lines, or else every fault and question, and return the exit status."""
     try:
-        reading = read(_bytes_of(path), path, kind, answers)
+        reading = read(read_source(path, MAX_BYTES), path, kind, answers)
     except OSError as failure:
         _say(f"kaiki: cannot read {path!r}: {failure.strerror or failure}.")
         return 1
@@ -32,14 +32,6 @@ def run(kind: str, path: str, answers: Mapping[str, str], *, explain: bool = Fal
     _say(*(note.message for note in reading.notes))
     sys.stdout.buffer.write(_as_csv(kind, reading.tables.get(kind, ())).encode(errors="replace"))
     return 0
-
-
-def _bytes_of(path: str) -> bytes:
-    # One byte over the limit is enough for the reader to refuse it.
-    if path == "-":
-        return sys.stdin.buffer.read(MAX_BYTES + 1)
-    with Path(path).open("rb") as file:
-        return file.read(MAX_BYTES + 1)
 
 
 def _problems(reading: Reading, answers: Mapping[str, str]) -> list[str]:

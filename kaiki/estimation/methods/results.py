@@ -21,6 +21,9 @@ class Estimate:
     upper: float | None
 
 
+NO_ESTIMATE = Estimate(None, None, None, None)
+
+
 def to_json(result: object) -> Any:
     """Turn a result into plain dicts, lists and scalars. NaN and infinities become None."""
     match result:

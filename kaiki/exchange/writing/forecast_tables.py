@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator
 from itertools import combinations
-from typing import Any
 
 from django.utils.translation import gettext as _
 
 from kaiki.exchange.writing.figures import ESTIMATE, figures
 from kaiki.exchange.writing.tables import Table
+from kaiki.forecasting.report.charts import age_name, by_year
 from kaiki.forecasting.report.page import model_names
 from kaiki.web.types import Json
 
 
 def forecast(result: Json) -> Iterator[Table]:
     run, record = result["forecast"], result["record"]
-    ages = [*((_age(age), found) for age, found in _by_number(run["ages"])), (_("Total"), run["total"])]
+    ages = [*((age_name(age), found) for age, found in by_year(run["ages"])), (_("Total"), run["total"])]
     yield figures(_("Forecast"), [_("Season"), _("age")], ESTIMATE, ((result["year"], *age) for age in ages))
     if result["shortfall"]["target"] is not None:
         yield figures(_("Chance of falling short"), [], "target probability", [(result["shortfall"],)])
@@ -24,7 +24,7 @@ def forecast(result: Json) -> Iterator[Table]:
         _("Lifetime return of the young broods"),
         [_("Brood year")],
         f"returned {ESTIMATE}",
-        ((year, brood | brood["lifetime"]) for year, brood in _by_number(result["broods"])),
+        ((year, brood | brood["lifetime"]) for year, brood in by_year(result["broods"])),
     )
     past = ((year["year"], year | year["forecast"]) for year in record["years"])
     yield figures(_("Past forecasts against what came"), [_("Season")], "actual estimate lower upper", past)
@@ -34,21 +34,21 @@ def forecast(result: Json) -> Iterator[Table]:
 
 def brood_table(result: Json) -> Iterator[Table]:
     ages = [str(age) for age in result["ages"]]
-    headings = [_age(age) for age in ages]
+    headings = [age_name(age) for age in ages]
     broods = [
         (year, brood["released"], *map(brood["ages"].get, ages), brood["total"], brood["return_rate"])
-        for year, brood in _by_number(result["broods"])
+        for year, brood in by_year(result["broods"])
     ]
     yield Table(_("Brood table"), [_("Brood year"), _("Fry released"), *headings, _("Total"), _("Return rate")], broods)
-    seasons = [(year, *map(each["ages"].get, ages), each["total"]) for year, each in _by_number(result["seasons"])]
+    seasons = [(year, *map(each["ages"].get, ages), each["total"]) for year, each in by_year(result["seasons"])]
     yield Table(_("By return year"), [_("Season"), *headings, _("Total")], seasons)
     pairs = (
-        (_age(first), _age(second), found)
+        (age_name(first), age_name(second), found)
         for first, others in sorted(result["correlations"].items())
         for second, found in sorted(others.items())
     )
     yield figures(_("Correlations between ages"), [_("age"), _("age")], "r p n", pairs)
-    lines = _by_number(result["regressions"])
+    lines = by_year(result["regressions"])
     yield figures(_("Sibling regression (Sato et al.)"), [_("age")], "slope intercept r p n", lines)
 
 
@@ -57,14 +57,6 @@ def stock_correlations(result: Json) -> Iterator[Table]:
     for key, title in (("totals", _("Returns, by season")), ("return_rates", _("Return rates, by brood"))):
         found = ((first, second, result[key][row][column]) for (row, first), (column, second) in pairs)
         yield figures(title, [_("stock"), _("stock")], "r p n", found)
-
-
-def _by_number(parts: Json) -> list[tuple[int, Any]]:
-    return [(int(key), parts[key]) for key in sorted(parts, key=int)]
-
-
-def _age(age: int | str) -> str:
-    return _("Total") if age == "total" else _("Age {age}").format(age=age)
 
 
 def _model(name: str) -> str:

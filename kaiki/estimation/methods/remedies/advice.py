@@ -12,13 +12,12 @@ from kaiki.estimation.methods.method import Method
 from kaiki.estimation.methods.notices import Notice
 from kaiki.estimation.methods.petersen import Estimator
 from kaiki.estimation.methods.remedies import notices
-from kaiki.estimation.methods.remedies.intervals import NO_ESTIMATE
 from kaiki.estimation.methods.remedies.jolly_seber import JollySeber
 from kaiki.estimation.methods.remedies.sightings import Sighting, from_sightings
 from kaiki.estimation.methods.remedies.strata import Strata, StrataResult, estimate_strata
 from kaiki.estimation.methods.remedies.tag_loss import TagCounts, TagLoss, tag_loss
 from kaiki.estimation.methods.requests import DEFAULT_CONFIDENCE, Confidence, Label, StrictModel
-from kaiki.estimation.methods.results import Estimate
+from kaiki.estimation.methods.results import NO_ESTIMATE, Estimate
 
 MAX_SIGHTINGS = 200_000
 # Below this share of fish losing every mark, the correction is not worth giving up the estimate by sex.

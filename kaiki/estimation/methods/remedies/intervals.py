@@ -2,15 +2,8 @@
 
 import math
 
-from scipy import special
-
-from kaiki.estimation.methods.results import Estimate
-
-NO_ESTIMATE = Estimate(None, None, None, None)
-
-
-def normal_quantile(confidence: float) -> float:
-    return float(special.ndtri((1 + confidence) / 2))
+from kaiki.estimation.methods.normal import normal_quantile
+from kaiki.estimation.methods.results import NO_ESTIMATE, Estimate
 
 
 def above_seen(size: float, se: float, seen: float, confidence: float) -> Estimate:

@@ -11,12 +11,12 @@ from pydantic import model_validator
 from kaiki.estimation.methods.errors import Refusal
 from kaiki.estimation.methods.method import Method
 from kaiki.estimation.methods.notices import Notice
-from kaiki.estimation.methods.remedies.intervals import NO_ESTIMATE, above_seen, symmetric
+from kaiki.estimation.methods.remedies.intervals import above_seen, symmetric
 from kaiki.estimation.methods.remedies.notices import SURVIVAL_ABOVE_ONE, TOO_FEW_RESIGHTINGS
 from kaiki.estimation.methods.remedies.open_population import OpenFit, Tallies, fit_open, resample
 from kaiki.estimation.methods.remedies.stratified import Counts, Matrix, require_length
 from kaiki.estimation.methods.requests import DEFAULT_CONFIDENCE, Confidence, StrictModel
-from kaiki.estimation.methods.results import Estimate
+from kaiki.estimation.methods.results import NO_ESTIMATE, Estimate
 
 
 class JollySeberRequest(StrictModel):

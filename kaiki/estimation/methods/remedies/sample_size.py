@@ -11,8 +11,8 @@ from scipy import optimize, special
 from kaiki.estimation.methods.errors import Refusal
 from kaiki.estimation.methods.escapement import ENOUGH_RECAPTURES
 from kaiki.estimation.methods.method import Method
+from kaiki.estimation.methods.normal import normal_quantile
 from kaiki.estimation.methods.notices import Notice
-from kaiki.estimation.methods.remedies.intervals import normal_quantile
 from kaiki.estimation.methods.remedies.notices import PLAN_FEW_RECAPTURES
 from kaiki.estimation.methods.requests import DEFAULT_CONFIDENCE, Confidence, Count, StrictModel
 from kaiki.estimation.methods.verdicts import ENOUGH_POWER, SIGNIFICANCE

@@ -10,7 +10,7 @@ from scipy import special
 
 from kaiki.estimation.methods.escapement import MAX_GROUPS
 from kaiki.estimation.methods.notices import Notice
-from kaiki.estimation.methods.remedies.intervals import NO_ESTIMATE, above_seen
+from kaiki.estimation.methods.remedies.intervals import above_seen
 from kaiki.estimation.methods.remedies.notices import ORIGINS_SHARED_OUT, STRATA_DO_NOT_ADD_UP
 from kaiki.estimation.methods.remedies.pooling import TWO_ROW_ERROR, propose_pooling
 from kaiki.estimation.methods.remedies.stratified import (
@@ -23,7 +23,7 @@ from kaiki.estimation.methods.remedies.stratified import (
 )
 from kaiki.estimation.methods.remedies.tables import MAX_STRATA, Floats, Pooling, Table
 from kaiki.estimation.methods.requests import Label, StrictModel
-from kaiki.estimation.methods.results import Estimate
+from kaiki.estimation.methods.results import NO_ESTIMATE, Estimate
 
 # Laxer than the usual 5%: both tests must fail, and a missed bias costs more than a needlessly wide interval.
 ADVICE_LEVEL = 0.1

@@ -14,12 +14,12 @@ from kaiki.estimation.methods.mixing import RateComparison, compare_rates
 from kaiki.estimation.methods.notices import Notice
 from kaiki.estimation.methods.petersen import population_size
 from kaiki.estimation.methods.remedies.darroch import fit_darroch
-from kaiki.estimation.methods.remedies.intervals import NO_ESTIMATE, above_seen
+from kaiki.estimation.methods.remedies.intervals import above_seen
 from kaiki.estimation.methods.remedies.notices import BOUNDARY_FIT, SINGULAR_STRATA
 from kaiki.estimation.methods.remedies.pooling import propose_pooling
 from kaiki.estimation.methods.remedies.tables import MAX_STRATA, Floats, Pooling, Table
 from kaiki.estimation.methods.requests import DEFAULT_CONFIDENCE, MAX_COUNT, Confidence, Count, StrictModel
-from kaiki.estimation.methods.results import Estimate
+from kaiki.estimation.methods.results import NO_ESTIMATE, Estimate
 
 Counts = Annotated[list[Count], Field(max_length=MAX_STRATA)]
 Matrix = Annotated[list[Counts], Field(max_length=MAX_STRATA)]

@@ -9,11 +9,12 @@ from scipy import optimize, special
 
 from kaiki.estimation.methods.errors import Refusal
 from kaiki.estimation.methods.method import Method
+from kaiki.estimation.methods.normal import normal_quantile
 from kaiki.estimation.methods.notices import Notice
-from kaiki.estimation.methods.remedies.intervals import NO_ESTIMATE, above_seen, normal_quantile
+from kaiki.estimation.methods.remedies.intervals import above_seen
 from kaiki.estimation.methods.remedies.notices import RETENTION_UNKNOWN, TAGS_DO_NOT_ADD_UP
 from kaiki.estimation.methods.requests import DEFAULT_CONFIDENCE, Confidence, Count, StrictModel
-from kaiki.estimation.methods.results import Estimate
+from kaiki.estimation.methods.results import NO_ESTIMATE, Estimate
 
 _EDGE = 1e-12
 

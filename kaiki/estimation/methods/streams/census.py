@@ -11,9 +11,9 @@ from kaiki.estimation.methods.errors import Refusal
 from kaiki.estimation.methods.method import Method
 from kaiki.estimation.methods.notices import Notice
 from kaiki.estimation.methods.requests import DEFAULT_CONFIDENCE, Confidence, Count, StrictModel
-from kaiki.estimation.methods.results import Estimate
+from kaiki.estimation.methods.results import NO_ESTIMATE, Estimate
 from kaiki.estimation.methods.streams import notices
-from kaiki.estimation.methods.streams.limits import NO_ESTIMATE, below_catch, t_quantile
+from kaiki.estimation.methods.streams.limits import below_catch, t_quantile
 
 MAX_SAMPLES = 1000
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from scipy import optimize, special
 
-from kaiki.estimation.methods.streams.limits import normal_quantile
+from kaiki.estimation.methods.normal import normal_quantile
 
 _FEWEST_UNSEEN = 1e-6
 # Beyond this many fish for each one seen the likelihood is flat to within rounding.

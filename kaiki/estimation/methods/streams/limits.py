@@ -10,14 +10,9 @@ from kaiki.estimation.methods.results import Estimate
 from kaiki.estimation.methods.streams import notices
 
 MAX_OCCASIONS = 60
-NO_ESTIMATE = Estimate(None, None, None, None)
 
 # A limit more than e³⁰ times the estimate says nothing.
 _WIDEST_LOG = 30
-
-
-def normal_quantile(confidence: float) -> float:
-    return float(special.ndtri((1 + confidence) / 2))
 
 
 def t_quantile(df: int, confidence: float) -> float:

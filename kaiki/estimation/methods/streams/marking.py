@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 from kaiki.estimation.methods.notices import Notice
 from kaiki.estimation.methods.petersen import population_size
-from kaiki.estimation.methods.results import Estimate
+from kaiki.estimation.methods.results import NO_ESTIMATE, Estimate
 from kaiki.estimation.methods.streams import notices
 from kaiki.estimation.methods.streams.catchability import Catchability, HistoryCount, catchability_test, list_histories
 from kaiki.estimation.methods.streams.census import schnabel, schumacher
 from kaiki.estimation.methods.streams.depletion import Decline, LesliePlot, leslie, leslie_plot
 from kaiki.estimation.methods.streams.histories import Histories, Occasion, earlier_deaths
-from kaiki.estimation.methods.streams.limits import NO_ESTIMATE, below_catch, shifted
+from kaiki.estimation.methods.streams.limits import below_catch, shifted
 from kaiki.estimation.methods.streams.models import ModelEstimate, fit_models
 from kaiki.estimation.methods.streams.shock import ShockExperience, shock_experience
 from kaiki.estimation.methods.streams.triple_catch import Closure, TripleCatch, closure, triple_catch

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from kaiki.estimation.methods.normal import normal_quantile
 from kaiki.estimation.methods.results import Estimate
 from kaiki.estimation.methods.streams.histories import Histories, Occasion, earlier_deaths
 from kaiki.estimation.methods.streams.likelihood import Likelihood, Trials, declines, first_captures
-from kaiki.estimation.methods.streams.limits import normal_quantile
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from kaiki.estimation.methods.results import Estimate
-from kaiki.estimation.methods.streams.limits import NO_ESTIMATE, normal_quantile
+from kaiki.estimation.methods.normal import normal_quantile
+from kaiki.estimation.methods.results import NO_ESTIMATE, Estimate
 from kaiki.estimation.methods.streams.survey_request import CatchRow
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from kaiki.estimation.methods.method import Method
 from kaiki.estimation.methods.notices import Notice
-from kaiki.estimation.methods.results import Estimate
+from kaiki.estimation.methods.results import NO_ESTIMATE, Estimate
 from kaiki.estimation.methods.streams import notices
 from kaiki.estimation.methods.streams.catchability import Catchability, HistoryCount
 from kaiki.estimation.methods.streams.checks import Check
@@ -13,7 +13,7 @@ from kaiki.estimation.methods.streams.clips import Catches, read_marks, read_rem
 from kaiki.estimation.methods.streams.depletion import LEAST_EFFORT, LesliePlot, delury, leslie, leslie_plot
 from kaiki.estimation.methods.streams.histories import Occasion
 from kaiki.estimation.methods.streams.lead import NO_LEAD, Lead, efforts_differ, lead_of_marking, lead_of_removal
-from kaiki.estimation.methods.streams.limits import NO_ESTIMATE, below_catch, is_below
+from kaiki.estimation.methods.streams.limits import below_catch, is_below
 from kaiki.estimation.methods.streams.marking import analyse_marking
 from kaiki.estimation.methods.streams.models import ModelEstimate
 from kaiki.estimation.methods.streams.removal import PassFit, removal

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 from scipy import special
 
-from kaiki.estimation.methods.results import Estimate
+from kaiki.estimation.methods.normal import normal_quantile
+from kaiki.estimation.methods.results import NO_ESTIMATE, Estimate
 from kaiki.estimation.methods.streams.checks import ENOUGH_NONCENTRALITY, Check
 from kaiki.estimation.methods.streams.histories import Histories, Occasion
-from kaiki.estimation.methods.streams.limits import NO_ESTIMATE, log_normal, normal_quantile, shifted
+from kaiki.estimation.methods.streams.limits import log_normal, shifted
 from kaiki.estimation.methods.verdicts import verdict
 
 # Closure counts as shown where the loss of a quarter of the fish would have been found.
